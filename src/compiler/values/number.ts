@@ -1,0 +1,35 @@
+import { ValueKind } from "./value.ts";
+
+/** The units of a number that has a denominator, or more than one numerator. */
+export interface CompoundUnits {
+  readonly numerators: readonly string[];
+  readonly denominators: readonly string[];
+}
+
+/** The operands of a division that still prints as `a/b`. */
+export interface Slash {
+  readonly before: NumberValue;
+  readonly after: NumberValue;
+}
+
+export class NumberValue {
+  readonly kind = ValueKind.Number;
+
+  constructor(
+    readonly value: number,
+    /** Empty for none, the unit itself for one, and a key for `compound`: equal strings mean the same units. */
+    readonly unit: string,
+    readonly compound: CompoundUnits | null,
+    readonly slash: Slash | null,
+  ) {}
+
+  /** Another amount in the same units. */
+  withValue(value: number): NumberValue {
+    return new NumberValue(value, this.unit, this.compound, null);
+  }
+}
+
+/** A number with one unit or none. */
+export function numberValue(value: number, unit: string = ""): NumberValue {
+  return new NumberValue(value, unit, null, null);
+}

@@ -1,0 +1,66 @@
+import type { Span } from "./file.ts";
+
+/** A second place that explains a diagnostic, such as the declaration that a bad call refers to. */
+export interface RelatedSpan {
+  readonly span: Span;
+  readonly label: string;
+}
+
+/** One line of a Sass stack: a place, and the member (`name()`, `@use`, `root stylesheet`) that holds it. */
+export interface StackFrame {
+  readonly span: Span;
+  readonly member: string;
+}
+
+/** An error or a warning, as data. `render.ts` turns it into text. */
+export interface Diagnostic {
+  readonly message: string;
+  readonly span: Span;
+  readonly related: readonly RelatedSpan[];
+  readonly hint: string | null;
+  /** Innermost first. Empty until the evaluator fills it in. */
+  readonly trace: readonly StackFrame[];
+}
+
+export interface ErrorDetails {
+  readonly related?: readonly RelatedSpan[];
+  readonly hint?: string | null;
+  readonly cause?: unknown;
+}
+
+/** A fault in a stylesheet, with its place. */
+export class SassError extends Error implements Diagnostic {
+  readonly related: readonly RelatedSpan[];
+  readonly hint: string | null;
+  trace: readonly StackFrame[] = [];
+
+  constructor(
+    message: string,
+    readonly span: Span,
+    details: ErrorDetails = {},
+  ) {
+    super(message, details.cause === undefined ? undefined : { cause: details.cause });
+    this.related = details.related ?? [];
+    this.hint = details.hint ?? null;
+  }
+}
+
+/** A fault found by code that does not know where it was called from. Its caller adds the place with `locate`. */
+export class ScriptError extends Error {
+  constructor(
+    message: string,
+    readonly details: ErrorDetails = {},
+  ) {
+    super(message);
+  }
+}
+
+/** A `ScriptError` about the argument `name` (given without its `$`), if there is one. */
+export function argumentError(name: string | null, message: string, hint?: string): ScriptError {
+  return new ScriptError(name === null ? message : `$${name}: ${message}`, { hint });
+}
+
+/** Gives a `ScriptError` its place. Anything else comes back as it is, ready to be thrown again. */
+export function locate(error: unknown, span: Span): unknown {
+  return error instanceof ScriptError ? new SassError(error.message, span, error.details) : error;
+}

@@ -1,0 +1,42 @@
+// CSS escapes. Each function takes the offset of a backslash that has a character after it.
+import { Char, hexValue, isDigit, isHex, isName, isNameStart, isWhitespace } from "../../source/characters.ts";
+
+export const MAX_CODE_POINT = 0x10ffff;
+const MAX_HEX_DIGITS = 6;
+
+function hexEnd(text: string, backslash: number): number {
+  const limit = Math.min(text.length, backslash + 1 + MAX_HEX_DIGITS);
+  let index = backslash + 1;
+  while (index < limit && isHex(text.charCodeAt(index))) index++;
+  return index;
+}
+
+export function escapeEnd(text: string, backslash: number): number {
+  const end = hexEnd(text, backslash);
+  if (end === backslash + 1) return end + 1;
+  return isWhitespace(text.charCodeAt(end)) ? end + 1 : end;
+}
+
+/** The number that the escape spells, which need not be a valid code point. */
+export function escapeValue(text: string, backslash: number): number {
+  const end = hexEnd(text, backslash);
+  if (end === backslash + 1) return text.charCodeAt(end);
+  let value = 0;
+  for (let index = backslash + 1; index < end; index++) value = value * 16 + hexValue(text.charCodeAt(index));
+  return value;
+}
+
+/** The one spelling of an escaped code point in an identifier, so that equal names have equal text. */
+export function spellInIdentifier(codePoint: number, isFirst: boolean): string {
+  if (isFirst ? isNameStart(codePoint) : isName(codePoint)) return String.fromCodePoint(codePoint);
+  const needsHex = codePoint < Char.Space || codePoint === Char.Delete || isDigit(codePoint);
+  return needsHex ? `\\${codePoint.toString(16)} ` : `\\${String.fromCharCode(codePoint)}`;
+}
+
+/** The character that an escape in a quoted string stands for. */
+export function spellInString(text: string, backslash: number): string {
+  const value = escapeValue(text, backslash);
+  if (!isHex(text.charCodeAt(backslash + 1))) return String.fromCharCode(value);
+  const isSurrogate = value >= 0xd800 && value <= 0xdfff;
+  return value === 0 || isSurrogate || value >= MAX_CODE_POINT ? "\ufffd" : String.fromCodePoint(value);
+}

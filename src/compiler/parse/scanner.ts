@@ -1,0 +1,244 @@
+import { Char, characterSet, isNameStart, isNewline, isQuote, isWhitespace } from "../../source/characters.ts";
+import { SassError } from "../../source/diagnostic.ts";
+import type { SourceFile } from "../../source/file.ts";
+import { characterCodes } from "./codes.ts";
+import { escapeEnd, escapeValue, MAX_CODE_POINT, spellInIdentifier } from "./escape.ts";
+import { RawRule, scanQuoted, scanRawValue } from "./raw-text.ts";
+import { Transcript } from "./transcript.ts";
+
+/** The characters of an identifier, indexed by a scanner's `codes`. */
+export const NAME = characterSet("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_\x80");
+
+/** A position in a text, and the tokens that all of CSS shares. */
+export class Scanner {
+  readonly text: string;
+  /** The text as bytes: `Char.End` past the end, and `Char.FirstNonAscii` for all that is not ASCII. */
+  readonly codes: Uint8Array;
+  position = 0;
+
+  constructor(readonly file: SourceFile) {
+    this.text = file.text;
+    this.codes = characterCodes(file.text);
+  }
+
+  get isDone(): boolean {
+    return this.position >= this.text.length;
+  }
+
+  /** One of `codes`. To copy a character, slice `text` instead. */
+  peek(ahead: number = 0): number {
+    return this.codes[this.position + ahead];
+  }
+
+  eat(char: number): boolean {
+    if (this.codes[this.position] !== char) return false;
+    this.position++;
+    return true;
+  }
+
+  eatText(text: string): boolean {
+    if (!this.text.startsWith(text, this.position)) return false;
+    this.position += text.length;
+    return true;
+  }
+
+  expect(char: number): void {
+    if (this.codes[this.position] !== char) this.expected(`"${String.fromCharCode(char)}"`);
+    this.position++;
+  }
+
+  expectDone(): void {
+    if (!this.isDone) this.expected("nothing more");
+  }
+
+  /** The text from `start` to the position. */
+  since(start: number): string {
+    return this.text.slice(start, this.position);
+  }
+
+  fail(
+    message: string,
+    start: number = this.position,
+    end: number = Math.max(start, this.position),
+    hint?: string,
+  ): never {
+    throw new SassError(message, this.file.span(start, end), { hint });
+  }
+
+  /** Fails because `what` is missing. If only blank space has been passed since a line ended, that end is to blame. */
+  expected(what: string, hint?: string): never {
+    let place = this.position;
+    let index = place - 1;
+    for (; index >= 0 && isWhitespace(this.codes[index]); index--) {
+      if (isNewline(this.codes[index])) place = index;
+    }
+    if (index < 0) place = this.position;
+    this.fail(`Expected ${what}, but found ${this.describeNext()}.`, place, place, hint);
+  }
+
+  private describeNext(): string {
+    const codePoint = this.text.codePointAt(this.position);
+    if (codePoint === undefined) return "the end of the text";
+    if (isNewline(codePoint)) return "the end of the line";
+    return isWhitespace(codePoint) ? "a space" : JSON.stringify(String.fromCodePoint(codePoint));
+  }
+
+  /** Skips whitespace and comments. */
+  skipSpace(): void {
+    const codes = this.codes;
+    let index = this.position;
+    for (;;) {
+      const char = codes[index];
+      if (char === Char.Space || char === Char.LineFeed || (char < Char.Space && isWhitespace(char))) {
+        index++;
+        continue;
+      }
+      this.position = index;
+      if (char !== Char.Slash || !this.skipComment()) return;
+      index = this.position;
+    }
+  }
+
+  /** Skips whitespace and comments, of which there must be some. */
+  expectSpace(): void {
+    const start = this.position;
+    this.skipSpace();
+    if (this.position === start) this.expected("a space");
+  }
+
+  /** Skips whitespace but not comments. */
+  skipWhitespace(): void {
+    const codes = this.codes;
+    let index = this.position;
+    let char = codes[index];
+    while (char === Char.Space || char === Char.LineFeed || (char < Char.Space && isWhitespace(char)))
+      char = codes[++index];
+    this.position = index;
+  }
+
+  /** Skips one comment, if one starts here. */
+  skipComment(): boolean {
+    if (this.codes[this.position] !== Char.Slash) return false;
+    const second = this.codes[this.position + 1];
+    if (second === Char.Slash) return this.skipSilentComment();
+    if (second !== Char.Asterisk) return false;
+    const close = this.text.indexOf("*/", this.position + 2);
+    if (close < 0) this.failUnclosedComment();
+    this.position = close + 2;
+    return true;
+  }
+
+  failUnclosedComment(): never {
+    this.position = this.text.length;
+    this.expected('"*/" to close the comment');
+  }
+
+  /** Called at a `//`. Returns whether it starts a comment, having skipped that. */
+  protected skipSilentComment(): boolean {
+    this.position = this.lineEnd(this.position);
+    return true;
+  }
+
+  /** The offset of the first line break from `offset` on, or else the text's length. */
+  lineEnd(offset: number): number {
+    let index = offset;
+    while (index < this.text.length && !isNewline(this.codes[index])) index++;
+    return index;
+  }
+
+  /** Called at a `#{`. A scanner of Sass source reads the interpolation into the transcript and returns true. */
+  scanInterpolation(_transcript: Transcript): boolean {
+    return false;
+  }
+
+  atIdentifier(ahead: number = 0): boolean {
+    let char = this.codes[this.position + ahead];
+    if (char === Char.Minus) char = this.codes[this.position + ahead + 1];
+    return char === Char.Minus || char === Char.Backslash || isNameStart(char);
+  }
+
+  /** Whether the next character could continue an identifier. */
+  atIdentifierBody(): boolean {
+    const char = this.codes[this.position];
+    return NAME[char] === 1 || char === Char.Backslash;
+  }
+
+  /** The end of the run of unescaped name characters at `offset`. */
+  nameEnd(offset: number): number {
+    const codes = this.codes;
+    let index = offset;
+    while (NAME[codes[index]] === 1) index++;
+    return index;
+  }
+
+  /** Reads an identifier, with its escapes normalised. */
+  identifier(): string {
+    const codes = this.codes;
+    const start = this.position;
+    const first = codes[start] === Char.Minus ? start + 1 : start;
+    const char = codes[first];
+    if (char === Char.Backslash) {
+      this.position = first;
+      return this.since(start) + this.escape(true) + this.identifierBody();
+    }
+    if (NAME[char] === 0 || (char <= Char.Nine && char >= Char.Zero)) {
+      this.position = first;
+      this.expected("a name");
+    }
+    return this.identifierBody();
+  }
+
+  /** Reads the characters that may continue an identifier, of which there may be none. */
+  identifierBody(): string {
+    const codes = this.codes;
+    let name = "";
+    for (;;) {
+      const start = this.position;
+      let end = start;
+      while (NAME[codes[end]] === 1) end++;
+      this.position = end;
+      name += this.text.slice(start, end);
+      if (codes[end] !== Char.Backslash) return name;
+      name += this.escape(false);
+    }
+  }
+
+  /** Reads an escape, and returns its normal spelling in an identifier. */
+  escape(isFirst: boolean): string {
+    const start = this.position++;
+    if (this.isDone || isNewline(this.peek())) this.expected("a character to escape");
+    const value = escapeValue(this.text, start);
+    this.position = escapeEnd(this.text, start);
+    if (value > MAX_CODE_POINT) this.fail("This escape is beyond the last Unicode character, \\10ffff.", start);
+    return spellInIdentifier(value, isFirst);
+  }
+
+  /** Reads the identifier `word`, given in lower case, if it is next in any case. */
+  eatKeyword(word: string): boolean {
+    const start = this.position;
+    const first = this.codes[start];
+    if ((first | Char.LowerCaseBit) !== word.charCodeAt(0) && first !== Char.Backslash) return false;
+    if (this.identifierBody().toLowerCase() === word) return true;
+    this.position = start;
+    return false;
+  }
+
+  expectKeyword(word: string): void {
+    if (!this.eatKeyword(word)) this.expected(`"${word}"`);
+  }
+
+  /** Reads a quoted string without interpolation, and returns its contents with escapes resolved. */
+  quotedString(): string {
+    if (!isQuote(this.peek())) this.expected("a quoted string");
+    const transcript = new Transcript(this.file, this.position);
+    scanQuoted(this, transcript, RawRule.Decodes | RawRule.IgnoresInterpolation);
+    return transcript.plainText(this.position);
+  }
+
+  /** Reads any tokens with balanced brackets, up to a semicolon or a closing bracket. Runs of spaces become one. */
+  declarationValue(allowsEmpty: boolean = false): string {
+    const transcript = new Transcript(this.file, this.position);
+    scanRawValue(this, transcript, allowsEmpty ? RawRule.None : RawRule.Required);
+    return transcript.plainText(this.position);
+  }
+}

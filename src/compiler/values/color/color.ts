@@ -1,0 +1,111 @@
+import { fuzzyEquals } from "../fuzzy.ts";
+import { ValueKind } from "../value.ts";
+import { convertChannels } from "./convert.ts";
+import { ALPHA_INDEX, type ColorSpace, Model, RGB } from "./space.ts";
+
+export const MISSING_ALPHA = 1 << ALPHA_INDEX;
+
+/** The `spelling` of a color made by `rgb()`, which prints as that function even where a name or hex code exists. */
+export const RGB_FUNCTION = "rgb()";
+
+/** A color. The constructor takes channels as they are: `colorIn` is for those that may need normalizing. */
+export class ColorValue {
+  readonly kind = ValueKind.Color;
+
+  constructor(
+    readonly space: ColorSpace,
+    readonly channel0: number,
+    readonly channel1: number,
+    readonly channel2: number,
+    readonly alpha: number,
+    /** Bit `1 << index` is set for each channel that is `none`. Such a channel holds zero. */
+    readonly missing: number,
+    /** A literal's text, `RGB_FUNCTION`, or null for a computed color. */
+    readonly spelling: string | null,
+  ) {}
+
+  /** The channel at an index from `ColorSpace.indexOf`. */
+  channel(index: number): number {
+    return index === 0 ? this.channel0 : index === 1 ? this.channel1 : index === 2 ? this.channel2 : this.alpha;
+  }
+
+  isMissing(index: number): boolean {
+    return (this.missing & (1 << index)) !== 0;
+  }
+
+  withAlpha(alpha: number): ColorValue {
+    const missing = this.missing & ~MISSING_ALPHA;
+    return new ColorValue(this.space, this.channel0, this.channel1, this.channel2, alpha, missing, null);
+  }
+
+  /** This color with zero for each missing channel. */
+  withoutMissing(): ColorValue {
+    if (this.missing === 0) return this;
+    return new ColorValue(this.space, this.channel0, this.channel1, this.channel2, this.alpha, 0, null);
+  }
+
+  /** This color in another space, where channels are missing if their analogues were, or if they are powerless. */
+  toSpace(space: ColorSpace): ColorValue {
+    if (space === this.space) return this;
+    const { x, y, z, missing } = convertChannels(this, space);
+    return colorIn(space, x, y, z, this.alpha, missing | (this.missing & MISSING_ALPHA));
+  }
+
+  /** As `toSpace`, but conversion to a legacy space leaves nothing missing, so that old browsers read the result. */
+  toCompatibleSpace(space: ColorSpace): ColorValue {
+    if (space === this.space) return this;
+    return space.isLegacy ? this.toSpace(space).withoutMissing() : this.toSpace(space);
+  }
+}
+
+export function literalColor(red: number, green: number, blue: number, alpha: number, text: string | null): ColorValue {
+  return new ColorValue(RGB, red, green, blue, alpha, 0, text);
+}
+
+/**
+ * A color in normal form: NaN, -0 and missing channels are zero, the hue is in [0, 360), and a negative saturation or
+ * chroma becomes a positive one at the opposite hue.
+ */
+export function colorIn(
+  space: ColorSpace,
+  x: number,
+  y: number,
+  z: number,
+  alpha: number,
+  missing: number,
+): ColorValue {
+  if (missing !== 0) {
+    if (missing & 1) x = 0;
+    if (missing & 2) y = 0;
+    if (missing & 4) z = 0;
+    if (missing & MISSING_ALPHA) alpha = 0;
+  }
+  if (space.hueIndex >= 0) {
+    const hasColorfulness = space.model !== Model.Hwb;
+    const turn = hasColorfulness && y < 0 && !fuzzyEquals(y, 0) && !(missing & (1 << space.hueIndex)) ? 180 : 0;
+    if (hasColorfulness) y = Math.abs(y);
+    if (space.hueIndex === 0) x = ((x % 360) + 360 + turn) % 360;
+    else z = ((z % 360) + 360 + turn) % 360;
+  }
+  return new ColorValue(space, x || 0, y || 0, z || 0, alpha || 0, missing, null);
+}
+
+/** Sass's `==`: legacy colors are compared across their spaces, and others only within one. */
+export function colorsEqual(a: ColorValue, b: ColorValue): boolean {
+  if (a.space !== b.space) return a.space.isLegacy && b.space.isLegacy && colorsEqual(a.toSpace(RGB), b.toSpace(RGB));
+  return (
+    a.missing === b.missing &&
+    fuzzyEquals(a.channel0, b.channel0) &&
+    fuzzyEquals(a.channel1, b.channel1) &&
+    fuzzyEquals(a.channel2, b.channel2) &&
+    fuzzyEquals(a.alpha, b.alpha)
+  );
+}
+
+export function colorHash(color: ColorValue): number {
+  const canonical = color.space.isLegacy ? color.toSpace(RGB) : color;
+  let hash = 0;
+  // The scale is no round number, so that the round numbers people write do not sit where the rounding flips.
+  for (let i = 0; i <= ALPHA_INDEX; i++) hash = (Math.imul(hash, 31) + Math.round(canonical.channel(i) * 314.159)) | 0;
+  return hash;
+}

@@ -44,11 +44,11 @@ export class ColorValue {
     return new ColorValue(this.space, this.channel0, this.channel1, this.channel2, this.alpha, 0, null);
   }
 
-  /** This color in another space, where channels are missing if their analogues were, or if they are powerless. */
+  /** This color in another space. Channels are missing if their analogues were or if powerless; alpha never is. */
   toSpace(space: ColorSpace): ColorValue {
     if (space === this.space) return this;
     const { x, y, z, missing } = convertChannels(this, space);
-    return colorIn(space, x, y, z, this.alpha, missing | (this.missing & MISSING_ALPHA));
+    return colorIn(space, x, y, z, this.alpha, missing);
   }
 
   /** As `toSpace`, but conversion to a legacy space leaves nothing missing, so that old browsers read the result. */
@@ -92,13 +92,17 @@ export function colorIn(
 
 /** Sass's `==`: legacy colors are compared across their spaces, and others only within one. */
 export function colorsEqual(a: ColorValue, b: ColorValue): boolean {
-  if (a.space !== b.space) return a.space.isLegacy && b.space.isLegacy && colorsEqual(a.toSpace(RGB), b.toSpace(RGB));
+  if (a.isMissing(ALPHA_INDEX) !== b.isMissing(ALPHA_INDEX) || !fuzzyEquals(a.alpha, b.alpha)) return false;
+  if (a.space !== b.space) {
+    if (!a.space.isLegacy || !b.space.isLegacy) return false;
+    a = a.toSpace(RGB);
+    b = b.toSpace(RGB);
+  }
   return (
-    a.missing === b.missing &&
+    (a.missing | MISSING_ALPHA) === (b.missing | MISSING_ALPHA) &&
     fuzzyEquals(a.channel0, b.channel0) &&
     fuzzyEquals(a.channel1, b.channel1) &&
-    fuzzyEquals(a.channel2, b.channel2) &&
-    fuzzyEquals(a.alpha, b.alpha)
+    fuzzyEquals(a.channel2, b.channel2)
   );
 }
 

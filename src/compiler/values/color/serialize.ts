@@ -5,7 +5,7 @@ import type { ValueFormat } from "../serialize.ts";
 import { type ColorValue, RGB_FUNCTION } from "./color.ts";
 import { isInGamut, isInRange } from "./gamut.ts";
 import { colorName } from "./names.ts";
-import { ALPHA_INDEX, HSL, HWB, Model, RGB, XYZ } from "./space.ts";
+import { ALPHA_INDEX, HSL, HWB, isPredefined, Model, RGB, XYZ } from "./space.ts";
 
 const READABLE: ValueFormat = { compressed: false };
 
@@ -121,8 +121,7 @@ function commaFunction(name: string, x: string, y: string, z: string, color: Col
 /** The space-separated syntax. `origin` is empty, or a relative color's `from <color> `. */
 function modernFunction(color: ColorValue, format: ValueFormat, origin: string): string {
   const { space } = color;
-  const isPredefined = !space.isLegacy && (space.model === Model.Rgb || space.model === Model.Xyz);
-  const opening = isPredefined ? `color(${space.name} ` : `${space.name}(${origin}`;
+  const opening = isPredefined(space) ? `color(${space.name} ` : `${space.name}(${origin}`;
   const channels = `${channelText(color, 0, format)} ${channelText(color, 1, format)} ${channelText(color, 2, format)}`;
   return `${opening}${channels}${slashAlpha(color, format)})`;
 }

@@ -153,3 +153,8 @@ export function spaceNamed(name: string): ColorSpace | null {
   for (const space of SPACES) if (space.name === lowerCase) return space;
   return lowerCase === "xyz-d65" ? XYZ : null;
 }
+
+/** Whether colors in the space are written with `color()`, and not with a function of the space's own. */
+export function isPredefined(space: ColorSpace): boolean {
+  return !space.isLegacy && (space.model === Model.Rgb || space.model === Model.Xyz);
+}

@@ -1,0 +1,40 @@
+// The messages of the `bogus-combinators` deprecation.
+import { type ComplexSelector, type SelectorList, Trait } from "./selector.ts";
+
+export function mayBeBogus(list: SelectorList): boolean {
+  return (list.traits & Trait.Bogus) !== 0;
+}
+
+export function hasLeadingCombinator(list: SelectorList): boolean {
+  return (list.traits & Trait.LeadingCombinator) !== 0;
+}
+
+/** A rule that only holds other rules is let off, since nesting may complete its selector. */
+export function bogusRuleWarnings(list: SelectorList, hasVisibleChildren: boolean): string[] {
+  if (!hasVisibleChildren || list.traits & Trait.Placeholder) return [];
+  return bogusMembers(list).map((complex) =>
+    complex.traits & Trait.Invisible ? `${fault(complex)}, so it is left out of the CSS.` : `${fault(complex)}.`,
+  );
+}
+
+export function bogusExtenderWarnings(list: SelectorList): string[] {
+  return bogusMembers(list).map(
+    (complex) => `${fault(complex)}, so it ${complex.traits & Trait.Useless ? "cannot" : "should not"} use @extend.`,
+  );
+}
+
+/** For a list of which `mayBeBogus` holds, given to a function as `$name`. */
+export function bogusArgumentWarning(list: SelectorList, name: string): string {
+  return `$${name}: ${fault(bogusMembers(list)[0])}.`;
+}
+
+function bogusMembers(list: SelectorList): ComplexSelector[] {
+  return list.complexes.filter((complex) => complex.traits & Trait.Bogus);
+}
+
+function fault(complex: ComplexSelector): string {
+  let problem = "starts with a combinator";
+  if (complex.traits & Trait.Useless) problem = "has a combinator where a selector belongs";
+  else if (complex.traits & Trait.TrailingCombinator) problem = "ends in a combinator";
+  return `The selector "${complex.key}" ${problem}, which CSS does not allow`;
+}

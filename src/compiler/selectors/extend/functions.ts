@@ -1,0 +1,28 @@
+import { ScriptError } from "../../../source/diagnostic.ts";
+import { SelectorList } from "../selector.ts";
+import { type Mode, Provenance, Rewriter } from "./rewriter.ts";
+import { substitutesFor, type SubstituteTable } from "./substitute.ts";
+
+/** What `selector.extend()` and `selector.replace()` do. Unlike those of `@extend`, a target may be a compound. */
+export function substituteTargets(
+  list: SelectorList,
+  targets: SelectorList,
+  substitutes: SelectorList,
+  mode: Mode,
+): SelectorList {
+  const provenance = new Provenance();
+  let members = provenance.adopt(list);
+  for (const complex of targets.complexes) {
+    const compound = complex.soleCompound;
+    if (compound === null) throw new ScriptError(`"${complex.key}" cannot be a target: it is not a single compound.`);
+    const table: SubstituteTable = new Map();
+    for (const { key: target } of compound.simples) {
+      for (const selector of substitutes.complexes) {
+        substitutesFor(table, target).set(selector.key, { selector, target, origin: null });
+      }
+    }
+    members = new Rewriter(table, provenance, mode).list(members, null) ?? members;
+    if (members.length === 0) throw new ScriptError(`Replacing "${complex.key}" leaves no selector that can match.`);
+  }
+  return new SelectorList(members);
+}

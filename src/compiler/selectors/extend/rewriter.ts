@@ -1,0 +1,190 @@
+import {
+  complexOf,
+  ComplexSelector,
+  type CompoundSelector,
+  selectorArgument,
+  SelectorList,
+  SimpleSelector,
+  someSimple,
+  Trait,
+  withSelectorArgument,
+} from "../selector.ts";
+import { combinations } from "../sequences.ts";
+import { unifyComplexes, weave } from "../unify.ts";
+import { checkMedia, type Media, type Substitute, type SubstituteTable } from "./substitute.ts";
+import { Trimmer } from "./trim.ts";
+
+export const enum Mode {
+  /** `@extend`: each target is extended wherever it occurs. */
+  EachTarget,
+  /** `selector.extend()`: only a compound that holds all the targets is extended. */
+  AllTargets,
+  /** `selector.replace()`: likewise, and the targets themselves are not kept. */
+  Replace,
+}
+
+/** What may fill a place in a compound: the simple selector written there, or a substitute for one. */
+type Filler = SimpleSelector | Substitute;
+
+/** The state that outlasts one rewrite: which selectors the author wrote, and how specific the extenders were. */
+export class Provenance {
+  readonly trimmer = new Trimmer();
+  /** By identity: an equal selector that `@extend` made is not an original. */
+  readonly originals = new Set<ComplexSelector>();
+  readonly isOriginal = (selector: ComplexSelector): boolean => this.originals.has(selector);
+
+  /** Takes in an author's list. Its members are copied, because other rules and modules may share them. */
+  adopt(list: SelectorList): ComplexSelector[] {
+    return list.complexes.map((complex) => {
+      const copy = new ComplexSelector(complex.leading, complex.compounds, complex.lineBreak);
+      if (!list.isInvisible) this.originals.add(copy);
+      return copy;
+    });
+  }
+}
+
+/** Applies a table of substitutes to selectors. Its methods return null for a selector that stays as it is. */
+export class Rewriter {
+  private readonly isTarget = (simple: SimpleSelector): boolean => this.table.has(simple.key);
+
+  constructor(
+    readonly table: SubstituteTable,
+    private readonly provenance: Provenance,
+    private readonly mode: Mode,
+  ) {}
+
+  list(complexes: readonly ComplexSelector[], media: Media): ComplexSelector[] | null {
+    let result: ComplexSelector[] | null = null;
+    for (let i = 0; i < complexes.length; i++) {
+      const rewritten = this.complex(complexes[i], media);
+      if (rewritten === null) {
+        result?.push(complexes[i]);
+      } else {
+        result ??= complexes.slice(0, i);
+        for (const each of rewritten) result.push(each);
+      }
+    }
+    return result === null ? null : this.provenance.trimmer.trim(result, this.provenance.isOriginal);
+  }
+
+  /** Unless targets are being replaced, the first result stands for `complex` itself. */
+  complex(complex: ComplexSelector, media: Media): ComplexSelector[] | null {
+    if (complex.leading.length > 1 || !someSimple(complex, this.isTarget)) return null;
+    const isOriginal = this.provenance.isOriginal(complex);
+    const choices: ComplexSelector[][] = [];
+    let isChanged = false;
+    for (const compound of complex.compounds) {
+      const options = this.compound(compound, media, isOriginal);
+      isChanged ||= options !== null;
+      choices.push(options ?? [new ComplexSelector("", [compound], false)]);
+    }
+    if (!isChanged) return null;
+    const { leading, lineBreak } = complex;
+    if (leading !== "") {
+      choices[0] = choices[0]
+        .filter((option) => option.leading === "" || option.leading === leading)
+        .map((option) => new ComplexSelector(leading, option.compounds, option.lineBreak));
+    }
+    let result = choices.length === 1 ? choices[0] : combinations(choices).flatMap(weave);
+    if (lineBreak) result = result.map(onNewLine);
+    if (isOriginal && result.length > 0) this.provenance.originals.add(result[0]);
+    return result;
+  }
+
+  private compound(compound: CompoundSelector, media: Media, isOriginal: boolean): ComplexSelector[] | null {
+    const places = this.places(compound, media);
+    if (places === null) return null;
+    const result: ComplexSelector[] = [];
+    for (const fillers of combinations(places)) {
+      const isAsWritten = result.length === 0 && places.length > 1 && this.mode !== Mode.Replace;
+      for (const filled of fill(fillers, media)) {
+        const complete = filled.followedBy(compound.combinators);
+        if (isAsWritten || !(complete.traits & Trait.Useless)) result.push(complete);
+      }
+    }
+    if (places.length === 1) return result.length === 0 ? null : result;
+    const originalKey = isOriginal && this.mode !== Mode.Replace ? result[0].key : null;
+    return this.provenance.trimmer.trim(result, (selector) => selector.key === originalKey);
+  }
+
+  /** For each place in `compound`, what may fill it. */
+  private places(compound: CompoundSelector, media: Media): Filler[][] | null {
+    const places: Filler[][] = [];
+    const targetsFound = this.mode !== Mode.EachTarget && this.table.size > 1 ? new Set<string>() : null;
+    let isChanged = false;
+    for (const written of compound.simples) {
+      const rewritten = written.traits & Trait.SelectorArgument ? this.pseudo(written, media) : null;
+      isChanged ||= rewritten !== null;
+      for (const simple of rewritten ?? [written]) {
+        const substitutes = this.table.get(simple.key);
+        const fillers: Filler[] = substitutes !== undefined && this.mode === Mode.Replace ? [] : [simple];
+        places.push(fillers);
+        if (substitutes === undefined) continue;
+        isChanged = true;
+        targetsFound?.add(simple.key);
+        for (const substitute of substitutes.values()) fillers.push(substitute);
+      }
+    }
+    return isChanged && (targetsFound === null || targetsFound.size === this.table.size) ? places : null;
+  }
+
+  /** Rewrites the argument of a pseudo selector such as `:is(a)`. The results together take its place. */
+  private pseudo(simple: SimpleSelector, media: Media): SimpleSelector[] | null {
+    if (simple.pseudo === null || simple.pseudo.selector === null) return null;
+    const written = simple.pseudo.selector.complexes;
+    let members = this.list(written, media);
+    if (members === null) return null;
+    // Older browsers take only one compound in `:not()`, so an argument that they could read is kept readable.
+    const isNegation = simple.pseudo.baseName === "not";
+    if (isNegation && written.every(isCompound) && members.some(isCompound)) members = members.filter(isCompound);
+    members = members.flatMap((member) => unwrap(member, simple));
+    if (members.length === 0) return null;
+    const lists = isNegation && written.length === 1 ? members.map((member) => [member]) : [members];
+    return lists.map((list) => withSelectorArgument(simple, new SelectorList(list)));
+  }
+}
+
+/** The selectors that match what all of `fillers` do. */
+function fill(fillers: readonly Filler[], media: Media): readonly ComplexSelector[] {
+  const written: SimpleSelector[] = [];
+  const parts: ComplexSelector[] = [];
+  for (const filler of fillers) {
+    if (filler instanceof SimpleSelector) written.push(filler);
+    else parts.push(filler.selector);
+  }
+  if (written.length > 0) parts.unshift(complexOf(written));
+  const unified = unifyComplexes(parts);
+  if (unified === null) return [];
+  for (const filler of fillers) if (!(filler instanceof SimpleSelector)) checkMedia(filler, media);
+  return unified;
+}
+
+function onNewLine(complex: ComplexSelector): ComplexSelector {
+  return complex.lineBreak ? complex : new ComplexSelector(complex.leading, complex.compounds, true);
+}
+
+function isCompound(complex: ComplexSelector): boolean {
+  return complex.compounds.length <= 1;
+}
+
+/** What `member` adds to the argument of `outer`, given that it may be a pseudo selector with an argument itself. */
+function unwrap(member: ComplexSelector, outer: SimpleSelector): readonly ComplexSelector[] {
+  const simples = member.soleCompound?.simples;
+  const argument = simples?.length === 1 ? selectorArgument(simples[0]) : null;
+  if (simples === undefined || argument === null) return [member];
+  const inner = simples[0];
+  switch (outer.pseudo?.baseName) {
+    case "not": {
+      const name = inner.pseudo?.baseName;
+      return name === "is" || name === "matches" || name === "where" ? argument.complexes : [];
+    }
+    case "has":
+    case "host":
+    case "host-context":
+    case "slotted":
+      // Each of these steps to another element, so two are not the same as one.
+      return [member];
+    default:
+      return inner.text === outer.text ? argument.complexes : [];
+  }
+}

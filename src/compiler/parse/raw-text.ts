@@ -38,7 +38,7 @@ export function scanQuoted(scanner: Scanner, transcript: Transcript, rules: RawR
   const { codes, text } = scanner;
   const decodes = (rules & RawRule.Decodes) !== 0;
   const quote = codes[scanner.position++];
-  if (decodes) transcript.replace(scanner.position - 1, scanner.position, "");
+  if (decodes) transcript.drop(scanner.position - 1, scanner.position);
   for (;;) {
     const index = (scanner.position = stringRunEnd(codes, scanner.position));
     const char = codes[index];
@@ -56,7 +56,7 @@ export function scanQuoted(scanner: Scanner, transcript: Transcript, rules: RawR
     }
   }
   scanner.position++;
-  if (decodes) transcript.replace(scanner.position - 1, scanner.position, "");
+  if (decodes) transcript.drop(scanner.position - 1, scanner.position);
 }
 
 /** The end of the line break at `offset`. */
@@ -104,21 +104,22 @@ export function scanUrlContents(scanner: Scanner, transcript: Transcript): boole
     scanner.position = open;
     return false;
   }
-  transcript.splice(open, scanner.position, contents.finish(scanner.position));
+  transcript.drop(open, scanner.position);
+  transcript.addAll(contents.finish(scanner.position));
   return true;
 }
 
 function dropWhitespace(scanner: Scanner, transcript: Transcript): void {
   const start = scanner.position;
   scanner.skipWhitespace();
-  transcript.replace(start, scanner.position, "");
+  transcript.drop(start, scanner.position);
 }
 
 /** Reads an identifier, and the unquoted URL after it if it names a function that takes one. */
-export function scanWord(scanner: Scanner, transcript: Transcript): void {
+function scanWord(scanner: Scanner, transcript: Transcript): void {
   const start = scanner.position;
   const word = scanner.identifier();
-  transcript.replace(start, scanner.position, word);
+  if (scanner.position !== scanner.nameEnd(start)) transcript.replace(start, scanner.position, word);
   if (word === "url" || word === "url-prefix") scanUrlContents(scanner, transcript);
 }
 
@@ -127,7 +128,7 @@ export function scanSlash(scanner: Scanner, transcript: Transcript, dropsSilentC
   const start = scanner.position;
   const isSilent = scanner.peek(1) === Char.Slash;
   if ((isSilent && !dropsSilentComments) || !scanner.skipComment()) scanner.position++;
-  else if (isSilent) transcript.replace(start, scanner.position, "");
+  else if (isSilent) transcript.drop(start, scanner.position);
 }
 
 export function closerOf(opener: number): number {
@@ -142,7 +143,7 @@ function scanRawWhitespace(scanner: Scanner, transcript: Transcript, endsAtNewli
   let index = start;
   while (isSpaceOrTab(codes[index])) index++;
   const dropped = isNewline(codes[index]) ? index : index - 1;
-  if (dropped > start) transcript.replace(start, dropped, "");
+  transcript.drop(start, dropped);
   if (!endsAtNewline) {
     for (; isWhitespace(codes[index]); index++) {
       if (isNewline(codes[index])) transcript.replace(index, index + 1, isNewline(codes[index - 1]) ? "" : "\n");

@@ -5,52 +5,65 @@ export function plainInterpolation(file: SourceFile, start: number, end: number,
   return { file, start, end, parts: text === "" ? [] : [text], plain: text };
 }
 
-/**
- * Builds text that is mostly a copy of the source. A scanner runs ahead freely and reports only the stretches that
- * differ, so text with nothing to change costs one slice.
- */
-export class Transcript {
-  /** The source before this offset has been dealt with. */
-  private copied: number;
+/** Builds an interpolation piece by piece. */
+export class InterpolationBuilder {
   /** What follows the last of `parts`. */
-  private tail = "";
+  protected tail = "";
   private parts: (string | Expression)[] | null = null;
 
   constructor(
-    private readonly file: SourceFile,
+    protected readonly file: SourceFile,
     readonly start: number,
-  ) {
-    this.copied = start;
-  }
+  ) {}
 
-  /** A separate transcript from `start` on, for text that may turn out to be something else. */
-  branch(start: number): Transcript {
-    return new Transcript(this.file, start);
-  }
-
-  /** Puts `text` in the place of a stretch of the source. */
-  replace(start: number, end: number, text: string): void {
-    if (start > this.copied) this.tail += this.file.text.slice(this.copied, start);
+  write(text: string): void {
     this.tail += text;
-    this.copied = end;
   }
 
-  /** Puts an expression in the place of a stretch of the source. */
-  embed(start: number, end: number, expression: Expression): void {
-    this.replace(start, end, "");
+  add(expression: Expression): void {
     if (this.parts === null) this.parts = this.tail === "" ? [expression] : [this.tail, expression];
     else if (this.tail === "") this.parts.push(expression);
     else this.parts.push(this.tail, expression);
     this.tail = "";
   }
 
-  /** Puts interpolated text in the place of a stretch of the source. */
-  splice(start: number, end: number, text: Interpolation): void {
-    this.replace(start, end, "");
+  addAll(text: Interpolation): void {
     for (const part of text.parts) {
       if (typeof part === "string") this.tail += part;
-      else this.embed(end, end, part);
+      else this.add(part);
     }
+  }
+
+  finish(end: number): Interpolation {
+    const { file, start, parts, tail } = this;
+    if (parts === null) return plainInterpolation(file, start, end, tail);
+    if (tail !== "") parts.push(tail);
+    return { file, start, end, parts, plain: null };
+  }
+}
+
+/**
+ * Builds text that is mostly a copy of the source. A scanner runs ahead freely and reports only the stretches that
+ * differ, so text with nothing to change costs one slice.
+ */
+export class Transcript extends InterpolationBuilder {
+  /** The source before this offset has been dealt with. */
+  private copied = this.start;
+
+  /** A separate transcript from `start` on, for text that may turn out to be something else. */
+  branch(start: number): Transcript {
+    return new Transcript(this.file, start);
+  }
+
+  /** Puts `text` in the place of a stretch of the source. Whatever is added next follows it. */
+  replace(start: number, end: number, text: string): void {
+    if (start > this.copied) this.tail += this.file.text.slice(this.copied, start);
+    this.tail += text;
+    this.copied = end;
+  }
+
+  drop(start: number, end: number): void {
+    if (end > start) this.replace(start, end, "");
   }
 
   /** The text up to `end`, for a transcript with no expression in it. */
@@ -59,11 +72,8 @@ export class Transcript {
     return this.tail;
   }
 
-  finish(end: number): Interpolation {
-    const { file, start, parts } = this;
-    const tail = this.plainText(end);
-    if (parts === null) return plainInterpolation(file, start, end, tail);
-    if (tail !== "") parts.push(tail);
-    return { file, start, end, parts, plain: null };
+  override finish(end: number): Interpolation {
+    this.replace(end, end, "");
+    return super.finish(end);
   }
 }

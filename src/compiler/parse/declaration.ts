@@ -1,0 +1,137 @@
+// Declarations, and telling them from the style rules that they can resemble: `a:hover {` against `a:b;`.
+import { Char } from "../../source/characters.ts";
+import { SassError } from "../../source/diagnostic.ts";
+import { type Block, type Declaration, type Expression, type Interpolation, Kind, type StyleRule } from "./ast.ts";
+import { atBlock, atHeaderEnd, endStatement, parseBlock } from "./block.ts";
+import { Context } from "./context.ts";
+import { Mode, parseExpression } from "./expression.ts";
+import { atInterpolation, atName, parseName, parseRawValue, scanName } from "./interpolation.ts";
+import { isCustomPropertyName, stringExpression } from "./nodes.ts";
+import type { Parser } from "./parser.ts";
+import { RawRule } from "./raw-text.ts";
+import { leadsToBlock, parseSelectorText, parseStyleRule } from "./style-rule.ts";
+import { Transcript } from "./transcript.ts";
+
+export function parseDeclarationOrStyleRule(parser: Parser): Declaration | StyleRule {
+  const start = parser.position;
+  const result = tryDeclaration(parser);
+  if (result !== null) return result;
+  parser.rewind(start);
+  return parseStyleRule(parser);
+}
+
+/** Returns null, with the position anywhere, if the statement is a style rule. */
+function tryDeclaration(parser: Parser): Declaration | null {
+  const codes = parser.codes;
+  let name = parsePropertyName(parser);
+  if (name === null) return null;
+  if (codes[parser.position] !== Char.Colon) {
+    name = withAdjoiningComment(parser, name);
+    parser.skipInline();
+  }
+  if (!parser.eat(Char.Colon)) return null;
+  if (takesRawValue(parser, name)) return parseRawDeclaration(parser, name);
+
+  const afterColon = codes[parser.position];
+  if (afterColon === Char.Colon) return null;
+  if (afterColon === Char.Space || !atName(parser)) return parseDeclarationValue(parser, name);
+  if (parser.indentation !== null || leadsToBlock(parser)) return null;
+
+  const value = parser.attempt(parseFinalValue);
+  if (!(value instanceof SassError)) return value === null ? null : finishDeclaration(parser, name, value);
+  // No selector ends with a semicolon, so there the error is about a declaration after all.
+  parseSelectorText(parser, false);
+  if (parser.peek() === Char.Semicolon) throw value;
+  return null;
+}
+
+/** Reads a value that ends its statement, or returns null if a block follows it. */
+function parseFinalValue(parser: Parser): Expression | null {
+  const value = parseExpression(parser, Mode.Plain);
+  if (atBlock(parser)) return null;
+  if (!atHeaderEnd(parser)) parser.expected('";"');
+  return value;
+}
+
+/** Reads a statement among nested properties, where there are no style rules. */
+export function parseNestedProperty(parser: Parser): Declaration {
+  const name = parsePropertyName(parser) ?? parser.expected("the name of a property");
+  parser.skipInline();
+  parser.expect(Char.Colon);
+  if (isCustomPropertyName(name))
+    parser.fail("A custom property cannot be nested in another property.", name.start, name.end);
+  return parseDeclarationValue(parser, name);
+}
+
+/** The name may start with the punctuation of an old browser hack, as in `*zoom`. */
+function parsePropertyName(parser: Parser): Interpolation | null {
+  const start = parser.position;
+  const char = parser.codes[start];
+  const isHack =
+    char === Char.Dot ||
+    char === Char.Colon ||
+    char === Char.Asterisk ||
+    (char === Char.Hash && !atInterpolation(parser));
+  if (!isHack) return atName(parser) ? parseName(parser) : null;
+  parser.position++;
+  parser.skipInline();
+  if (!atName(parser)) return null;
+  const transcript = new Transcript(parser.file, start);
+  scanName(parser, transcript);
+  return transcript.finish(parser.position);
+}
+
+/** Another hack: a loud comment that touches the name is part of it. */
+function withAdjoiningComment(parser: Parser, name: Interpolation): Interpolation {
+  if (parser.peek() !== Char.Slash || parser.peek(1) !== Char.Asterisk) return name;
+  const transcript = new Transcript(parser.file, name.start);
+  transcript.drop(name.start, name.end);
+  transcript.addAll(name);
+  parser.skipComment();
+  return transcript.finish(parser.position);
+}
+
+function takesRawValue(parser: Parser, name: Interpolation): boolean {
+  if (parser.codes[name.start] === Char.Minus) return isCustomPropertyName(name);
+  return (parser.context & Context.CssFunction) !== 0 && name.plain?.toLowerCase() === "result";
+}
+
+function parseRawDeclaration(parser: Parser, name: Interpolation): Declaration {
+  const value = stringExpression(parseRawValue(parser, RawRule.None), false);
+  endStatement(parser);
+  return declaration(parser, name, value, null, true);
+}
+
+/** Reads what follows the colon: a value, nested properties, or both. */
+function parseDeclarationValue(parser: Parser, name: Interpolation): Declaration {
+  parser.skipInline();
+  return finishDeclaration(parser, name, atBlock(parser) ? null : parseExpression(parser, Mode.Plain));
+}
+
+function finishDeclaration(parser: Parser, name: Interpolation, value: Expression | null): Declaration {
+  if (!atBlock(parser)) {
+    endStatement(parser);
+    return declaration(parser, name, value, null, false);
+  }
+  if (parser.isPlainCss) parser.failInPlainCss("Nesting properties", parser.position, parser.position + 1);
+  return declaration(parser, name, value, parseBlock(parser, Context.NestedProperties), false);
+}
+
+function declaration(
+  parser: Parser,
+  name: Interpolation,
+  value: Expression | null,
+  body: Block | null,
+  isRaw: boolean,
+): Declaration {
+  return {
+    kind: Kind.Declaration,
+    file: parser.file,
+    start: name.start,
+    end: parser.position,
+    name,
+    value,
+    body,
+    isRaw,
+  };
+}

@@ -1,0 +1,70 @@
+import { Char } from "../../source/characters.ts";
+import { SourceFile } from "../../source/file.ts";
+import type { Syntax } from "../../source/syntax.ts";
+import { type Dialect, SASS1 } from "../dialect.ts";
+import { parseParameters } from "./arguments.ts";
+import { atNamespacedAssignment, parseAssignment } from "./assignment.ts";
+import type { Assignment, Expression, Parameters, ParseWarning, Stylesheet, UseRule } from "./ast.ts";
+import { parseRoot } from "./block.ts";
+import { Mode, parseExpression } from "./expression.ts";
+import { parseMemberName } from "./member-name.ts";
+import { parseUse } from "./module-rule.ts";
+import { Parser } from "./parser.ts";
+
+type ScriptLine = Expression | Assignment | UseRule;
+
+export function parseStylesheet(file: SourceFile, syntax: Syntax, dialect: Dialect): Stylesheet {
+  const parser = new Parser(file, syntax, dialect);
+  const body = parseWithinStack(parser, parseRoot);
+  const { loads, globalAssignments, warnings } = parser;
+  return { file, syntax, dialect, body, loads, globalAssignments, warnings };
+}
+
+/** Parses the signature of a custom function, such as `sum($a, $b: 1, $rest...)`. */
+export function parseSignature(text: string): { name: string; parameters: Parameters } {
+  const parser = new Parser(new SourceFile(text, null), "scss", SASS1);
+  const name = parseMemberName(parser);
+  const parameters = parseParameters(parser);
+  parser.expectDone();
+  return { name, parameters };
+}
+
+/** Parses one line of the interactive shell. */
+export function parseScriptLine(
+  file: SourceFile,
+  dialect: Dialect,
+): { line: ScriptLine; warnings: readonly ParseWarning[] } {
+  const parser = new Parser(file, "scss", dialect);
+  parser.skipSpace();
+  const line = parseWithinStack(parser, parseLine);
+  parser.eat(Char.Semicolon);
+  parser.skipSpace();
+  parser.expectDone();
+  return { line, warnings: parser.warnings };
+}
+
+function parseLine(parser: Parser): ScriptLine {
+  const start = parser.position;
+  if (parser.eat(Char.At)) {
+    parser.expectKeyword("use");
+    return parseUse(parser, start);
+  }
+  if (parser.peek() === Char.Dollar || atNamespacedAssignment(parser)) {
+    parser.position = parser.nameEnd(parser.text.indexOf("$", start) + 1);
+    parser.skipSpace();
+    const isAssignment = parser.peek() === Char.Colon;
+    parser.position = start;
+    if (isAssignment) return parseAssignment(parser);
+  }
+  return parseExpression(parser, Mode.Plain);
+}
+
+/** The grammar is recursive, so text that nests without end would otherwise surface as a JavaScript error. */
+function parseWithinStack<Result>(parser: Parser, parse: (parser: Parser) => Result): Result {
+  try {
+    return parse(parser);
+  } catch (error) {
+    if (error instanceof RangeError) parser.fail("This is nested too deeply to parse.");
+    throw error;
+  }
+}

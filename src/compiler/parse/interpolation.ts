@@ -1,0 +1,87 @@
+// `#{}`, and the names and strings that may hold it.
+import { Char, isNameStart } from "../../source/characters.ts";
+import { StringValue } from "../values/string.ts";
+import type { Expression, Interpolation } from "./ast.ts";
+import { Mode, parseExpression } from "./expression.ts";
+import { literal, stringExpression } from "./nodes.ts";
+import type { Parser } from "./parser.ts";
+import { RawRule, scanEscape, scanNameBody, scanQuoted, scanRawValue, stringRunEnd } from "./raw-text.ts";
+import { plainInterpolation, Transcript } from "./transcript.ts";
+
+/** The rules for the raw arguments of a CSS function that Sass does not look into. */
+export const RAW_ARGUMENTS: RawRule = RawRule.AllowsSemicolon | RawRule.DropsSilentComments;
+
+export function atInterpolation(parser: Parser, offset: number = parser.position): boolean {
+  return parser.codes[offset] === Char.Hash && parser.codes[offset + 1] === Char.OpenBrace;
+}
+
+/** Reads `#{expression}`. */
+export function parseInterpolated(parser: Parser): Expression {
+  const start = parser.position;
+  if (!atInterpolation(parser)) parser.expected('"#{"');
+  parser.position += 2;
+  if (parser.isPlainCss) parser.failInPlainCss("Interpolation", start);
+  parser.skipSpace();
+  const expression = parseExpression(parser, Mode.Multiline);
+  parser.expect(Char.CloseBrace);
+  return expression;
+}
+
+/** Whether an identifier, perhaps with interpolation, starts here. */
+export function atName(parser: Parser): boolean {
+  const codes = parser.codes;
+  const offset = codes[parser.position] === Char.Minus ? parser.position + 1 : parser.position;
+  const char = codes[offset];
+  return isNameStart(char) || char === Char.Minus || char === Char.Backslash || atInterpolation(parser, offset);
+}
+
+/** Whether a name that has reached `offset` goes on with an escape or interpolation. */
+export function continuesName(parser: Parser, offset: number): boolean {
+  return parser.codes[offset] === Char.Backslash || atInterpolation(parser, offset);
+}
+
+export function scanName(parser: Parser, transcript: Transcript): void {
+  if (!atName(parser)) parser.expected("a name");
+  parser.eat(Char.Minus);
+  if (parser.peek() === Char.Backslash) scanEscape(parser, transcript, true);
+  scanNameBody(parser, transcript);
+}
+
+/** Reads an identifier that may have interpolation. */
+export function parseName(parser: Parser): Interpolation {
+  const start = parser.position;
+  const end = parser.nameEnd(start);
+  if (atName(parser) && !continuesName(parser, end)) {
+    parser.position = end;
+    return plainInterpolation(parser.file, start, end, parser.text.slice(start, end));
+  }
+  const transcript = new Transcript(parser.file, start);
+  scanName(parser, transcript);
+  return transcript.finish(parser.position);
+}
+
+export function parseQuoted(parser: Parser): Expression {
+  const start = parser.position;
+  const end = stringRunEnd(parser.codes, start + 1);
+  if (parser.codes[end] === parser.codes[start]) {
+    parser.position = end + 1;
+    return literal(parser, start, new StringValue(parser.text.slice(start + 1, end), true));
+  }
+  const transcript = new Transcript(parser.file, start);
+  scanQuoted(parser, transcript, RawRule.Decodes);
+  return stringExpression(transcript.finish(parser.position), true);
+}
+
+/** Reads raw text that, in the indented syntax, ends with its line. */
+export function parseRawValue(parser: Parser, rules: RawRule): Interpolation {
+  const transcript = new Transcript(parser.file, parser.position);
+  scanRawValue(parser, transcript, parser.indentation === null ? rules : rules | RawRule.EndsAtNewline);
+  return transcript.finish(parser.position);
+}
+
+/** Reads `(raw text)`. */
+export function scanRawArguments(parser: Parser, transcript: Transcript, rules: RawRule): void {
+  parser.expect(Char.OpenParen);
+  scanRawValue(parser, transcript, rules);
+  parser.expect(Char.CloseParen);
+}

@@ -1,0 +1,148 @@
+// Literals made of digits: numbers, hex colors and unicode ranges.
+import { Char, hexValue, isDigit, isHex } from "../../source/characters.ts";
+import { literalColor } from "../values/color/color.ts";
+import { NumberValue } from "../values/number.ts";
+import type { Expression, Literal } from "./ast.ts";
+import { continuesName, scanName } from "./interpolation.ts";
+import { literal, stringExpression, unquotedLiteral } from "./nodes.ts";
+import type { Parser } from "./parser.ts";
+import { NAME } from "./scanner.ts";
+import { Transcript } from "./transcript.ts";
+
+/** Whole numbers of this many digits can be summed digit by digit without rounding. */
+const MAX_EXACT_DIGITS = 15;
+const MAX_RANGE_DIGITS = 6;
+
+export function parseNumber(parser: Parser): Literal {
+  const codes = parser.codes;
+  const start = parser.position;
+  const isNegative = codes[start] === Char.Minus;
+  const digitsStart = isNegative || codes[start] === Char.Plus ? start + 1 : start;
+  let index = digitsStart;
+  let value = 0;
+  for (let char = codes[index]; char >= Char.Zero && char <= Char.Nine; char = codes[++index]) {
+    value = value * 10 + (char - Char.Zero);
+  }
+  parser.position = index;
+  // After digits, a dot with no digit behind it belongs to what follows, such as the `...` of a rest argument.
+  if (codes[index] === Char.Dot && (index === digitsStart || isDigit(codes[index + 1]))) {
+    parser.position++;
+    expectDigits(parser);
+  }
+  if ((codes[parser.position] | Char.LowerCaseBit) === Char.LowerE) skipExponent(parser);
+
+  if (parser.position !== index || index - digitsStart > MAX_EXACT_DIGITS) value = Number(parser.since(start));
+  else if (isNegative) value = -value;
+  const unit = parseUnit(parser);
+  return literal(parser, start, new NumberValue(value, unit, null, null));
+}
+
+function expectDigits(parser: Parser): void {
+  if (!isDigit(parser.peek())) parser.expected("a digit");
+  while (isDigit(parser.peek())) parser.position++;
+}
+
+/** Called at an `e`, which may instead start a unit. */
+function skipExponent(parser: Parser): void {
+  const next = parser.peek(1);
+  if (next === Char.Plus || next === Char.Minus) parser.position += 2;
+  else if (isDigit(next)) parser.position++;
+  else return;
+  expectDigits(parser);
+}
+
+function parseUnit(parser: Parser): string {
+  const codes = parser.codes;
+  const first = codes[parser.position];
+  if (first === Char.Percent) {
+    parser.position++;
+    return "%";
+  }
+  if (!parser.atIdentifier() || (first === Char.Minus && parser.peek(1) === Char.Minus)) return "";
+  let unit = "";
+  for (;;) {
+    const start = parser.position;
+    let end = start;
+    // `1px-2px` is a subtraction.
+    while (NAME[codes[end]] === 1 && !(codes[end] === Char.Minus && startsNumber(codes[end + 1]))) end++;
+    parser.position = end;
+    unit += parser.text.slice(start, end);
+    if (codes[end] !== Char.Backslash) return sharedUnit(unit);
+    unit += parser.escape(unit === "" || unit === "-");
+  }
+}
+
+function startsNumber(char: number): boolean {
+  return isDigit(char) || char === Char.Dot;
+}
+
+/** The commonest units as constants, which V8 compares by address. */
+function sharedUnit(unit: string): string {
+  if (unit === "px") return "px";
+  if (unit === "rem") return "rem";
+  return unit === "em" ? "em" : unit;
+}
+
+function hexEnd(parser: Parser, offset: number): number {
+  let end = offset;
+  while (isHex(parser.codes[end])) end++;
+  return end;
+}
+
+/** Reads a hex color, or an identifier after a `#`. */
+export function parseHash(parser: Parser): Expression {
+  const start = parser.position++;
+  const end = hexEnd(parser, start + 1);
+  const digits = end - start - 1;
+  const isColorLength = digits === 3 || digits === 4 || digits === 6 || digits === 8;
+  if (isDigit(parser.peek())) {
+    parser.position = Math.min(end, start + "#rrggbbaa".length);
+    if (digits < 8 && !isColorLength) parser.expected("a hex digit", "A hex color has 3, 4, 6 or 8 digits.");
+    return hexColor(parser, start);
+  }
+  if (isColorLength && NAME[parser.codes[end]] === 0 && !continuesName(parser, end)) {
+    parser.position = end;
+    return hexColor(parser, start);
+  }
+  const transcript = new Transcript(parser.file, start);
+  scanName(parser, transcript);
+  return stringExpression(transcript.finish(parser.position), false);
+}
+
+function hexColor(parser: Parser, start: number): Literal {
+  const digits = parser.position - start - 1;
+  const width = digits > 4 ? 2 : 1;
+  const red = hexChannel(parser, start + 1, width);
+  const green = hexChannel(parser, start + 1 + width, width);
+  const blue = hexChannel(parser, start + 1 + 2 * width, width);
+  if (digits === 3 * width) return literal(parser, start, literalColor(red, green, blue, 1, parser.since(start)));
+  // Hex with alpha is not printed as written, since older browsers cannot read it.
+  const alpha = hexChannel(parser, start + 1 + 3 * width, width) / 0xff;
+  return literal(parser, start, literalColor(red, green, blue, alpha, null));
+}
+
+function hexChannel(parser: Parser, offset: number, width: number): number {
+  return hexValue(parser.codes[offset]) * 16 + hexValue(parser.codes[offset + width - 1]);
+}
+
+/** Reads `U+26`, `U+0-7F` or `U+4??`. */
+export function parseUnicodeRange(parser: Parser): Literal {
+  const start = parser.position;
+  const digitsStart = start + "U+".length;
+  const digitsEnd = (parser.position = hexEnd(parser, digitsStart));
+  while (parser.peek() === Char.Question) parser.position++;
+  checkRangeDigits(parser, digitsStart);
+  if (parser.position === digitsEnd) {
+    if (parser.eat(Char.Minus)) {
+      parser.position = hexEnd(parser, parser.position);
+      checkRangeDigits(parser, digitsEnd + 1);
+    }
+    if (parser.atIdentifierBody() || continuesName(parser, parser.position)) parser.expected("the end of the range");
+  }
+  return unquotedLiteral(parser, start, parser.since(start));
+}
+
+function checkRangeDigits(parser: Parser, start: number): void {
+  if (parser.position === start) parser.expected("a hex digit");
+  if (parser.position - start > MAX_RANGE_DIGITS) parser.fail("A code point has at most 6 digits.", start);
+}

@@ -1,0 +1,118 @@
+import { Char, isSpaceOrTab } from "../../source/characters.ts";
+import { SassError } from "../../source/diagnostic.ts";
+import type { SourceFile } from "../../source/file.ts";
+import type { Syntax } from "../../source/syntax.ts";
+import type { DeprecationId, LazyMessage } from "../deprecations.ts";
+import type { Dialect } from "../dialect.ts";
+import type { Assignment, Binary, LoadRule, ParseWarning } from "./ast.ts";
+import { Context } from "./context.ts";
+import { Indentation } from "./indentation.ts";
+import { parseInterpolated } from "./interpolation.ts";
+import { Scanner } from "./scanner.ts";
+import type { Transcript } from "./transcript.ts";
+
+/** The state of one parse of Sass source. The grammar is in the functions that take it. */
+export class Parser extends Scanner {
+  readonly isPlainCss: boolean;
+  /** Null unless the syntax is the indented one. */
+  readonly indentation: Indentation | null;
+  readonly loads: LoadRule[] = [];
+  readonly globalAssignments: Assignment[] = [];
+  readonly warnings: ParseWarning[] = [];
+
+  context: Context = Context.Root;
+  /** Whether nothing has been met yet that `@use` and `@forward` must precede. */
+  acceptsModuleRules = true;
+  /** Whether the mixin being parsed has had a `@content`. */
+  sawContent = false;
+  expressionDepth = 0;
+  /** Whether parentheses are making each `/` a division. They stop doing so once they are seen to hold a list. */
+  parenthesesDivide = false;
+  /** The divisions that will keep their slash after all if that happens. */
+  readonly undecidedDivisions: Binary[] = [];
+
+  private readonly hasOnlyLineFeeds: boolean;
+
+  constructor(
+    file: SourceFile,
+    syntax: Syntax,
+    readonly dialect: Dialect,
+  ) {
+    super(file);
+    this.isPlainCss = syntax === "css";
+    this.indentation = syntax === "indented" ? new Indentation(this) : null;
+    this.hasOnlyLineFeeds = !file.text.includes("\r") && !file.text.includes("\f");
+    if (file.text.charCodeAt(0) === Char.ByteOrderMark) this.position = 1;
+  }
+
+  /** Skips whitespace and comments at a point where a line break would end a statement of the indented syntax. */
+  skipInline(): void {
+    if (this.indentation === null) return this.skipSpace();
+    do this.skipSpacesAndTabs();
+    while (this.skipComment());
+  }
+
+  /** Skips whitespace and comments, and line breaks too where brackets enclose them. */
+  skipSpaceWhere(isEnclosed: boolean): void {
+    if (isEnclosed) this.skipSpace();
+    else this.skipInline();
+  }
+
+  skipSpacesAndTabs(): void {
+    while (isSpaceOrTab(this.codes[this.position])) this.position++;
+  }
+
+  override lineEnd(offset: number): number {
+    if (!this.hasOnlyLineFeeds) return super.lineEnd(offset);
+    const end = this.text.indexOf("\n", offset);
+    return end < 0 ? this.text.length : end;
+  }
+
+  protected override skipSilentComment(): boolean {
+    if (this.isPlainCss && this.expressionDepth > 0) return false;
+    const start = this.position;
+    this.position = this.lineEnd(start);
+    if (this.isPlainCss) this.failInPlainCss("A // comment", start);
+    return true;
+  }
+
+  override scanInterpolation(transcript: Transcript): boolean {
+    const start = this.position;
+    const expression = parseInterpolated(this);
+    transcript.drop(start, this.position);
+    transcript.add(expression);
+    return true;
+  }
+
+  deprecate(id: DeprecationId, message: LazyMessage, start: number, end: number = this.position): void {
+    this.warnings.push({ id, message, span: this.file.span(start, end) });
+  }
+
+  failInPlainCss(feature: string, start: number, end: number = this.position): never {
+    const hint = "A .css file is read as plain CSS. Rename it to .scss to use Sass in it.";
+    this.fail(`${feature} is not part of plain CSS.`, start, end, hint);
+  }
+
+  /** Goes back to `position`, to read the text from there as something else. */
+  rewind(position: number): void {
+    this.position = position;
+    const warnings = this.warnings;
+    while (warnings.length > 0 && warnings[warnings.length - 1].span.start >= position) warnings.pop();
+  }
+
+  /** Tries one reading of ambiguous text. If that fails, nothing is consumed and the error is returned. */
+  attempt<Result>(parse: (parser: Parser) => Result): Result | SassError {
+    const { position, expressionDepth, parenthesesDivide } = this;
+    const undecided = this.undecidedDivisions.length;
+    try {
+      return parse(this);
+    } catch (error) {
+      if (!(error instanceof SassError)) throw error;
+      this.rewind(position);
+      this.expressionDepth = expressionDepth;
+      this.parenthesesDivide = parenthesesDivide;
+      this.undecidedDivisions.length = undecided;
+      return error;
+    }
+  }
+}

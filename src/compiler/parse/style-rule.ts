@@ -1,0 +1,110 @@
+// A selector is only text here: it is parsed once its interpolation has been evaluated.
+import { Char, characterSet, isNewline, isQuote } from "../../source/characters.ts";
+import { type Interpolation, Kind, type StyleRule } from "./ast.ts";
+import { parseBlock } from "./block.ts";
+import { Context } from "./context.ts";
+import type { Parser } from "./parser.ts";
+import { closerOf, lineBreakEnd, RawRule, scanHash, scanQuoted, scanUrlContents } from "./raw-text.ts";
+import { NAME } from "./scanner.ts";
+import { plainInterpolation, Transcript } from "./transcript.ts";
+
+const STOPS = characterSet("\0!;{}\\\"'/#()[]\n\r\f");
+
+export function parseStyleRule(parser: Parser): StyleRule {
+  const { file, position: start } = parser;
+  const selector = parseSelectorText(parser, true);
+  if (selector.end === start) parser.expected("a selector or a declaration");
+  const body = parseBlock(parser, Context.StyleRule);
+  return { kind: Kind.StyleRule, file, start, end: parser.position, selector, body };
+}
+
+function runEnd(codes: Uint8Array, offset: number): number {
+  let index = offset;
+  while (STOPS[codes[index]] === 0) index++;
+  return index;
+}
+
+/** In the indented syntax, a selector that `continuesAfterComma` goes on to the next line if its own ends in one. */
+export function parseSelectorText(parser: Parser, continuesAfterComma: boolean): Interpolation {
+  const { file, codes, position: start } = parser;
+  parser.position = runEnd(codes, start);
+  if (codes[parser.position] === Char.OpenBrace)
+    return plainInterpolation(file, start, parser.position, parser.since(start));
+
+  const transcript = new Transcript(file, start);
+  const closers: number[] = [];
+  let endsWithComma = parser.indentation !== null && parser.since(start).trimEnd().endsWith(",");
+  for (;;) {
+    const stop = parser.position;
+    const char = codes[stop];
+    if (isNewline(char)) {
+      if (parser.indentation !== null && closers.length === 0 && !(endsWithComma && continuesAfterComma)) break;
+      parser.position = lineBreakEnd(codes, stop);
+    } else if (char === Char.Slash && parser.skipComment()) {
+      if (parser.indentation !== null) transcript.drop(stop, parser.position);
+    } else if (scanSelectorToken(parser, transcript, closers)) {
+      endsWithComma = false;
+    } else {
+      break;
+    }
+    const runStart = parser.position;
+    parser.position = runEnd(codes, runStart);
+    const run = parser.indentation === null ? "" : parser.since(runStart).trimEnd();
+    if (run !== "") endsWithComma = run.endsWith(",");
+  }
+  return transcript.finish(parser.position);
+}
+
+/** Reads the token at one of `STOPS`, or returns false if the selector ends there. */
+function scanSelectorToken(parser: Parser, transcript: Transcript, closers: number[]): boolean {
+  const char = parser.peek();
+  if (char === Char.Hash) {
+    scanHash(parser, transcript);
+  } else if (isQuote(char)) {
+    scanQuoted(parser, transcript, RawRule.None);
+  } else if (char === Char.OpenParen || char === Char.OpenBracket) {
+    if (followsUrl(parser) && scanUrlContents(parser, transcript)) return true;
+    closers.push(closerOf(char));
+    parser.position++;
+  } else if (char === Char.CloseParen || char === Char.CloseBracket) {
+    if (closers.length === 0) {
+      parser.fail(`This "${String.fromCharCode(char)}" has nothing to close.`, parser.position, parser.position + 1);
+    }
+    parser.expect(closers.pop()!);
+  } else if (char === Char.Backslash) {
+    parser.position++;
+    if (parser.isDone) parser.expected("a character to escape");
+    parser.position++;
+  } else {
+    return parser.eat(Char.Slash);
+  }
+  return true;
+}
+
+function followsUrl(parser: Parser): boolean {
+  const start = parser.position - "url".length;
+  return start > 0 && parser.text.startsWith("url", start) && NAME[parser.codes[start - 1]] === 0;
+}
+
+/**
+ * Whether the text from the position on plainly runs into a block. False means only that a quick look could not
+ * tell.
+ */
+export function leadsToBlock(parser: Parser): boolean {
+  const codes = parser.codes;
+  let depth = 0;
+  for (let index = runEnd(codes, parser.position); ; index = runEnd(codes, index + 1)) {
+    const char = codes[index];
+    if (char === Char.OpenBrace && codes[index - 1] !== Char.Hash) return depth === 0;
+    if (char === Char.OpenParen || char === Char.OpenBracket || char === Char.OpenBrace) {
+      depth++;
+    } else if (char === Char.CloseParen || char === Char.CloseBracket || char === Char.CloseBrace) {
+      if (--depth < 0) return false;
+    } else if (isQuote(char)) {
+      index = runEnd(codes, index + 1);
+      if (codes[index] !== char) return false;
+    } else if (char !== Char.Hash && !isNewline(char)) {
+      return false;
+    }
+  }
+}

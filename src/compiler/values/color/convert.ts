@@ -2,7 +2,7 @@
 import { fuzzyEquals } from "../fuzzy.ts";
 import type { ColorValue } from "./color.ts";
 import { LMS_TO_OKLAB, type Matrix, matrixBetween, OKLAB_TO_LMS } from "./matrix.ts";
-import { type ColorSpace, HSL, HWB, Model, RGB, SRGB } from "./space.ts";
+import { type ColorSpace, HSL, HWB, LAB, LCH, Model, RGB, SRGB } from "./space.ts";
 import { fromLinear, signedPower, toLinear } from "./transfer.ts";
 
 /** Three channels on their way from one space to another. Each step of a conversion rewrites them in place. */
@@ -45,6 +45,8 @@ export function convertChannels(color: ColorValue, to: ColorSpace): Readonly<Poi
       fromBasis(point, to);
     }
     if (to.model === Model.Lch) rectangularToPolar(point);
+    // Only on this one route does Sass treat the a and b of black as powerless.
+    else if (from === LCH && to === LAB && fuzzyEquals(point.x, 0)) point.missing = 0b110;
   }
   if (color.missing & ALL_CHANNELS) point.missing |= carriedMissing(color, to);
   return point;

@@ -1,5 +1,5 @@
 // The matrices between linear-light bases. Each is derived on first use, in exact arithmetic, from the chromaticities
-// and constants in CSS Color 4, so that a conversion is one multiplication with one rounding of each coefficient.
+// and constants in CSS Color 4, so that a conversion is a single multiplication.
 import type { Basis } from "./space.ts";
 
 /** Nine numbers, row by row. */
@@ -17,14 +17,15 @@ type Chromaticity = readonly [x: number, y: number];
 const D65: Chromaticity = [312700, 329000];
 const D50: Chromaticity = [345700, 358500];
 
+const PLACES = 17;
+
 /** From decimals separated by spaces. */
 function decimals(text: string): Exact {
-  const places = 17;
   const cells = text.split(" ").map((cell) => {
     const [whole, fraction = ""] = cell.split(".");
-    return BigInt(whole + fraction.padEnd(places, "0"));
+    return BigInt(whole + fraction.padEnd(PLACES, "0"));
   });
-  return { cells, denominator: 10n ** BigInt(places) };
+  return { cells, denominator: 10n ** BigInt(PLACES) };
 }
 
 function build(cell: (row: number, column: number) => bigint, denominator: bigint): Exact {
@@ -71,6 +72,14 @@ function d50ToD65(): Exact {
   return times(inverse(cones), times(gain, cones));
 }
 
+/** Oklab's cone responses, scaled so that each is 1 for white. */
+function lmsToXyz(): Exact {
+  const cones = decimals(
+    "0.7784978 0.3439994 -0.1224972 0.03303601 0.93076195 0.03620204 0.05092917 0.27933344 0.66973739",
+  );
+  return times(inverse(cones), responseTo(D65, cones));
+}
+
 function toXyz(basis: Basis): Exact {
   switch (basis) {
     case "srgb":
@@ -88,24 +97,19 @@ function toXyz(basis: Basis): Exact {
     case "xyz-d50":
       return d50ToD65();
     case "lms":
-      return inverse(
-        decimals(
-          "0.8190224379967030 0.3619062600528904 -0.1288737815209879 " +
-            "0.0329836539323885 0.9292868615863434 0.0361446663506424 " +
-            "0.0481771893596242 0.2642395317527308 0.6335478284694309",
-        ),
-      );
+      return lmsToXyz();
   }
 }
 
-function rounded({ cells, denominator }: Exact): Matrix {
-  return cells.map((cell) => Number(Number(`${(cell * 10n ** 40n) / denominator}e-40`).toFixed(17)));
+/** Cut off after `PLACES` decimals, which makes every conversion agree with Dart Sass's to the last bit. */
+function truncated({ cells, denominator }: Exact): Matrix {
+  return cells.map((cell) => Number(`${(cell * 10n ** BigInt(PLACES)) / denominator}e-${PLACES}`));
 }
 
 const derived: { [From in Basis]?: { [To in Basis]?: Matrix } } = {};
 
 export function matrixBetween(from: Basis, to: Basis): Matrix {
-  return ((derived[from] ??= {})[to] ??= rounded(times(inverse(toXyz(to)), toXyz(from))));
+  return ((derived[from] ??= {})[to] ??= truncated(times(inverse(toXyz(to)), toXyz(from))));
 }
 
 /** From the cube roots of the cone responses to Oklab. */
@@ -114,7 +118,8 @@ export const LMS_TO_OKLAB: Matrix = [
   0.0259040424655478, 0.7827717124575296, -0.8086757549230774,
 ];
 
+/** Its inverse. The first column would be all ones but for rounding, which Dart Sass's digits depend on. */
 export const OKLAB_TO_LMS: Matrix = [
-  1, 0.3963377773761749, 0.2158037573099136, 1, -0.1055613458156586, -0.0638541728258133, 1, -0.0894841775298119,
-  -1.2914855480194092,
+  1.0000000000000002, 0.3963377773761749, 0.2158037573099136, 0.9999999999999998, -0.10556134581565854,
+  -0.06385417282581334, 0.9999999999999999, -0.0894841775298118, -1.2914855480194094,
 ];

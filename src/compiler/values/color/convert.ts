@@ -2,7 +2,7 @@
 import { fuzzyEquals } from "../fuzzy.ts";
 import type { ColorValue } from "./color.ts";
 import { LMS_TO_OKLAB, type Matrix, matrixBetween, OKLAB_TO_LMS } from "./matrix.ts";
-import { type ColorSpace, HSL, HWB, LAB, LCH, Model, RGB, SRGB } from "./space.ts";
+import { type ColorSpace, HSL, HWB, LAB, LCH, Model, OKLCH, RGB, SRGB } from "./space.ts";
 import { fromLinear, signedPower, toLinear } from "./transfer.ts";
 
 /** Three channels on their way from one space to another. Each step of a conversion rewrites them in place. */
@@ -39,7 +39,7 @@ export function convertChannels(color: ColorValue, to: ColorSpace): Readonly<Poi
     fromSrgb(point, to);
   } else {
     if (from.model === Model.Lch) polarToRectangular(point);
-    if (!(isLabShape(from) && isLabShape(to) && from.basis === to.basis)) {
+    if (!isChangeOfShape(from, to)) {
       toBasis(point, from);
       if (from.basis !== to.basis) point.transform(matrixBetween(from.basis, to.basis));
       fromBasis(point, to);
@@ -77,6 +77,11 @@ function isSrgbShape(space: ColorSpace): boolean {
 
 function isLabShape(space: ColorSpace): boolean {
   return space.model === Model.Lab || space.model === Model.Lch;
+}
+
+/** Whether polar and rectangular forms convert directly. From oklch, Sass goes round by the cone responses. */
+function isChangeOfShape(from: ColorSpace, to: ColorSpace): boolean {
+  return from.basis === to.basis && isLabShape(from) && isLabShape(to) && from !== OKLCH;
 }
 
 function toBasis(point: Point, space: ColorSpace): void {

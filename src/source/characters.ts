@@ -53,7 +53,7 @@ export const enum Char {
   FirstNonAscii = 0x80,
   ByteOrderMark = 0xfeff,
   /** Or-ed with an ASCII letter, gives its lower case. */
-  LowerCaseBit = 0x20,
+  LowerCaseBit = 1 << 5,
 }
 
 export function isNewline(char: number): boolean {

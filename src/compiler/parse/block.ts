@@ -71,8 +71,8 @@ export function atBlock(parser: Parser): boolean {
 
 /** Whether the part of a statement that comes before any block is over. */
 export function atHeaderEnd(parser: Parser): boolean {
+  if (parser.indentation !== null) return parser.indentation.atLineEnd();
   const char = parser.peek();
-  if (parser.indentation !== null) return char === Char.Semicolon || parser.indentation.atLineEnd();
   return char === Char.Semicolon || char === Char.OpenBrace || char === Char.CloseBrace || char === Char.End;
 }
 

@@ -62,7 +62,7 @@ function parseIndentedComment(parser: Parser, indentation: Indentation): Interpo
   const transcript = new Transcript(parser.file, parser.position);
   const opened = (parser.position += 2);
   parser.skipSpacesAndTabs();
-  if (indentation.atLineEnd() && indentation.peek() > depth) {
+  if (isNewline(parser.peek())) {
     indentation.advance();
     transcript.replace(opened, parser.position, " " + extraIndentation(indentation.depth - depth));
   }
@@ -74,7 +74,7 @@ function parseIndentedComment(parser: Parser, indentation: Indentation): Interpo
       return transcript.finish(lineEnd);
     }
     indentation.advance();
-    const blankLines = parser.since(lineEnd).split(/\r\n|[\n\r\f]/).length - 2;
+    const blankLines = countLineBreaks(parser.codes, lineEnd) - 1;
     const margin = "\n *".repeat(blankLines) + "\n" + CONTINUATION + extraIndentation(indentation.depth - depth);
     transcript.replace(lineEnd, parser.position, margin);
   }
@@ -93,6 +93,12 @@ function parseIndentedComment(parser: Parser, indentation: Indentation): Interpo
     );
   }
   return text;
+}
+
+function countLineBreaks(codes: Uint8Array, offset: number): number {
+  let count = 0;
+  for (let index = offset; isNewline(codes[index]); index = lineBreakEnd(codes, index)) count++;
+  return count;
 }
 
 function extraIndentation(relativeDepth: number): string {

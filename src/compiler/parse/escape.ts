@@ -1,7 +1,8 @@
 // CSS escapes. Each function takes the offset of a backslash that has a character after it.
 import { Char, hexValue, isDigit, isHex, isName, isNameStart, isWhitespace } from "../../source/characters.ts";
 
-export const MAX_CODE_POINT = 0x10ffff;
+const MAX_CODE_POINT = 0x10ffff;
+const REPLACEMENT_CHARACTER = 0xfffd;
 const MAX_HEX_DIGITS = 6;
 
 function hexEnd(text: string, backslash: number): number {
@@ -17,13 +18,14 @@ export function escapeEnd(text: string, backslash: number): number {
   return isWhitespace(text.charCodeAt(end)) ? end + 1 : end;
 }
 
-/** The number that the escape spells, which need not be a valid code point. */
+/** The code point that the escape spells, or U+FFFD if its number is not that of a character. */
 export function escapeValue(text: string, backslash: number): number {
   const end = hexEnd(text, backslash);
   if (end === backslash + 1) return text.charCodeAt(end);
   let value = 0;
   for (let index = backslash + 1; index < end; index++) value = value * 16 + hexValue(text.charCodeAt(index));
-  return value;
+  const isSurrogate = value >= 0xd800 && value <= 0xdfff;
+  return isSurrogate || value > MAX_CODE_POINT ? REPLACEMENT_CHARACTER : value;
 }
 
 /** The one spelling of an escaped code point in an identifier, so that equal names have equal text. */
@@ -35,8 +37,5 @@ export function spellInIdentifier(codePoint: number, isFirst: boolean): string {
 
 /** The character that an escape in a quoted string stands for. */
 export function spellInString(text: string, backslash: number): string {
-  const value = escapeValue(text, backslash);
-  if (!isHex(text.charCodeAt(backslash + 1))) return String.fromCharCode(value);
-  const isSurrogate = value >= 0xd800 && value <= 0xdfff;
-  return value === 0 || isSurrogate || value >= MAX_CODE_POINT ? "\ufffd" : String.fromCodePoint(value);
+  return String.fromCodePoint(escapeValue(text, backslash) || REPLACEMENT_CHARACTER);
 }

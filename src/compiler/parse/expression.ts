@@ -178,7 +178,7 @@ function nextOperator(parser: Parser, mode: Mode): NextOperator {
     case Char.Slash:
       return BinaryOperator.Divide;
     case Char.Percent:
-      return hasRightOperand(parser) ? BinaryOperator.Modulo : NO_OPERATOR;
+      return parser.isPlainCss || hasRightOperand(parser) ? BinaryOperator.Modulo : NO_OPERATOR;
     case Char.Equals:
       if (next === Char.Equals) return BinaryOperator.Equals;
       return (mode & Mode.AllowsSingleEquals) === 0 ? NO_OPERATOR : BinaryOperator.SingleEquals;

@@ -72,10 +72,14 @@ export function parseQuoted(parser: Parser): Expression {
   return stringExpression(transcript.finish(parser.position), true);
 }
 
-/** Reads raw text that, in the indented syntax, ends with its line. */
+/** `rules` for raw text that, in the indented syntax, ends with its line. */
+export function withinLine(parser: Parser, rules: RawRule): RawRule {
+  return parser.indentation === null ? rules : rules | RawRule.EndsAtNewline;
+}
+
 export function parseRawValue(parser: Parser, rules: RawRule): Interpolation {
   const transcript = new Transcript(parser.file, parser.position);
-  scanRawValue(parser, transcript, parser.indentation === null ? rules : rules | RawRule.EndsAtNewline);
+  scanRawValue(parser, transcript, withinLine(parser, rules));
   return transcript.finish(parser.position);
 }
 

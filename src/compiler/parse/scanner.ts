@@ -2,7 +2,7 @@ import { Char, characterSet, isNameStart, isNewline, isQuote, isWhitespace } fro
 import { SassError } from "../../source/diagnostic.ts";
 import type { SourceFile } from "../../source/file.ts";
 import { characterCodes } from "./codes.ts";
-import { escapeEnd, escapeValue, MAX_CODE_POINT, spellInIdentifier } from "./escape.ts";
+import { escapeEnd, escapeValue, spellInIdentifier } from "./escape.ts";
 import { RawRule, scanQuoted, scanRawValue } from "./raw-text.ts";
 import { Transcript } from "./transcript.ts";
 
@@ -209,7 +209,6 @@ export class Scanner {
     if (this.isDone || isNewline(this.peek())) this.expected("a character to escape");
     const value = escapeValue(this.text, start);
     this.position = escapeEnd(this.text, start);
-    if (value > MAX_CODE_POINT) this.fail("This escape is beyond the last Unicode character, \\10ffff.", start);
     return spellInIdentifier(value, isFirst);
   }
 

@@ -5,7 +5,7 @@ import { ValueKind } from "../values/value.ts";
 import { type Arguments, type Expression, Kind } from "./ast.ts";
 import { Mode, parseExpression } from "./expression.ts";
 import { unvendor } from "./identifier.ts";
-import { scanRawArguments } from "./interpolation.ts";
+import { scanRawArguments, withinLine } from "./interpolation.ts";
 import { stringExpression } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
 import { RawRule, scanUrlContents } from "./raw-text.ts";
@@ -15,7 +15,7 @@ import { Transcript } from "./transcript.ts";
 export function parseSpecialFunction(parser: Parser, start: number, name: string): Expression | null {
   const base = unvendor(name);
   const isVendored = base.length !== name.length;
-  if (base === "url") return parseUnquotedUrl(parser, start);
+  if (base === "url") return isVendored ? parseVendoredUrl(parser, start, name) : parseUnquotedUrl(parser, start);
   if (base !== "element" && base !== "expression" && base !== (isVendored ? "calc" : "type")) return null;
 
   const willChange = isVendored && base === "expression" && !holdsPlainCss(parser);
@@ -28,6 +28,13 @@ export function parseSpecialFunction(parser: Parser, start: number, name: string
 export function parseUnquotedUrl(parser: Parser, start: number): Expression | null {
   const transcript = respell(parser, start, "url");
   return scanUrlContents(parser, transcript) ? stringExpression(transcript.finish(parser.position), false) : null;
+}
+
+function parseVendoredUrl(parser: Parser, start: number, name: string): Expression | null {
+  const willChange = peekScript(parser, parseLeadingValue) === null;
+  const url = parseUnquotedUrl(parser, start);
+  if (url !== null && willChange) deprecateVendored(parser, start, name);
+  return url;
 }
 
 /** Called at the `:` after a name. Reads the rest of Internet Explorer's `progid:Some.Filter(...)`, if it is that. */
@@ -50,7 +57,7 @@ function respell(parser: Parser, start: number, name: string): Transcript {
 }
 
 function parseRawFunction(parser: Parser, transcript: Transcript): Expression {
-  scanRawArguments(parser, transcript, RawRule.DropsSilentComments);
+  scanRawArguments(parser, transcript, withinLine(parser, RawRule.DropsSilentComments));
   return stringExpression(transcript.finish(parser.position), false);
 }
 
@@ -63,17 +70,27 @@ function deprecateVendored(parser: Parser, start: number, name: string): void {
 
 /** Whether the parentheses ahead would mean the same as SassScript as they do as text. */
 function holdsPlainCss(parser: Parser): boolean {
-  const start = parser.position++;
-  parser.skipSpace();
-  const contents = parser.peek() === Char.CloseParen ? null : parser.attempt(parseContents);
-  parser.rewind(start);
-  return contents === null || (!(contents instanceof SassError) && isPlainCss(contents));
+  return peekScript(parser, parsePlainCssContents) === true;
 }
 
-function parseContents(parser: Parser): Expression {
-  const contents = parseExpression(parser, Mode.Multiline);
-  parser.expect(Char.CloseParen);
-  return contents;
+/** Tries `parse` on what follows the `(` ahead, and consumes nothing. Returns null if it fails. */
+function peekScript<Result>(parser: Parser, parse: (parser: Parser) => Result): Result | null {
+  const open = parser.position++;
+  parser.skipWhitespace();
+  const result = parser.attempt(parse);
+  parser.rewind(open);
+  return result instanceof SassError ? null : result;
+}
+
+function parseLeadingValue(parser: Parser): Expression {
+  parser.skipSpace();
+  return parseExpression(parser, Mode.Multiline);
+}
+
+function parsePlainCssContents(parser: Parser): boolean {
+  return (
+    parser.peek() === Char.CloseParen || (isPlainCss(parseLeadingValue(parser)) && parser.peek() === Char.CloseParen)
+  );
 }
 
 function isPlainCss(expression: Expression): boolean {

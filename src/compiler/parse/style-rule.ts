@@ -13,7 +13,10 @@ const STOPS = characterSet("\0!;{}\\\"'/#()[]\n\r\f");
 export function parseStyleRule(parser: Parser): StyleRule {
   const { file, position: start } = parser;
   const selector = parseSelectorText(parser, true);
-  if (selector.end === start) parser.expected("a selector or a declaration");
+  if (selector.end === start) {
+    if (parser.indentation === null) parser.expected("a selector or a declaration");
+    parser.fail("No statement starts like this.", start, parser.lineEnd(start));
+  }
   const body = parseBlock(parser, Context.StyleRule);
   return { kind: Kind.StyleRule, file, start, end: parser.position, selector, body };
 }

@@ -5,7 +5,7 @@ import { type Block, type Declaration, type Expression, type Interpolation, Kind
 import { atBlock, atHeaderEnd, endStatement, parseBlock } from "./block.ts";
 import { Context } from "./context.ts";
 import { Mode, parseExpression } from "./expression.ts";
-import { atInterpolation, atName, parseName, parseRawValue, scanName } from "./interpolation.ts";
+import { atInterpolation, atName, parseName, parseRawValue } from "./interpolation.ts";
 import { isCustomPropertyName, stringExpression } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
 import { RawRule } from "./raw-text.ts";
@@ -75,18 +75,14 @@ function parsePropertyName(parser: Parser): Interpolation | null {
   if (!isHack) return atName(parser) ? parseName(parser) : null;
   parser.position++;
   parser.skipInline();
-  if (!atName(parser)) return null;
-  const transcript = new Transcript(parser.file, start);
-  scanName(parser, transcript);
-  return transcript.finish(parser.position);
+  return atName(parser) ? parseName(parser, start) : null;
 }
 
 /** Another hack: a loud comment that touches the name is part of it. */
 function withAdjoiningComment(parser: Parser, name: Interpolation): Interpolation {
   if (parser.peek() !== Char.Slash || parser.peek(1) !== Char.Asterisk) return name;
   const transcript = new Transcript(parser.file, name.start);
-  transcript.drop(name.start, name.end);
-  transcript.addAll(name);
+  transcript.splice(name, name.end);
   parser.skipComment();
   return transcript.finish(parser.position);
 }

@@ -140,8 +140,7 @@ function parseTest(parser: Parser): IfCondition {
   }
 
   const transcript = new Transcript(parser.file, start);
-  transcript.drop(start, parser.position);
-  transcript.addAll(name);
+  transcript.splice(name, parser.position);
   transcript.write("(");
   scanRawValue(parser, transcript, RAW_ARGUMENTS);
   parser.expect(Char.CloseParen);

@@ -47,10 +47,9 @@ export function scanName(parser: Parser, transcript: Transcript): void {
   scanNameBody(parser, transcript);
 }
 
-/** Reads an identifier that may have interpolation. */
-export function parseName(parser: Parser): Interpolation {
-  const start = parser.position;
-  const end = parser.nameEnd(start);
+/** Reads an identifier that may have interpolation. The result also takes in any source since `start`. */
+export function parseName(parser: Parser, start: number = parser.position): Interpolation {
+  const end = parser.nameEnd(parser.position);
   if (atName(parser) && !continuesName(parser, end)) {
     parser.position = end;
     return plainInterpolation(parser.file, start, end, parser.text.slice(start, end));

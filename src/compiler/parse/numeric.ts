@@ -3,11 +3,10 @@ import { Char, hexValue, isDigit, isHex } from "../../source/characters.ts";
 import { literalColor } from "../values/color/color.ts";
 import { NumberValue } from "../values/number.ts";
 import type { Expression, Literal } from "./ast.ts";
-import { continuesName, scanName } from "./interpolation.ts";
+import { continuesName, parseName } from "./interpolation.ts";
 import { literal, stringExpression, unquotedLiteral } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
 import { NAME } from "./scanner.ts";
-import { Transcript } from "./transcript.ts";
 
 /** Whole numbers of this many digits can be summed digit by digit without rounding. */
 const MAX_EXACT_DIGITS = 15;
@@ -104,9 +103,7 @@ export function parseHash(parser: Parser): Expression {
     parser.position = end;
     return hexColor(parser, start);
   }
-  const transcript = new Transcript(parser.file, start);
-  scanName(parser, transcript);
-  return stringExpression(transcript.finish(parser.position), false);
+  return stringExpression(parseName(parser, start), false);
 }
 
 function hexColor(parser: Parser, start: number): Literal {

@@ -2,7 +2,7 @@
 import { Char, characterSet, isNewline, isQuote, isSpaceOrTab, isWhitespace } from "../../source/characters.ts";
 import { escapeEnd, spellInString } from "./escape.ts";
 import type { Scanner } from "./scanner.ts";
-import type { Transcript } from "./transcript.ts";
+import { Transcript } from "./transcript.ts";
 
 export const enum RawRule {
   None = 0,
@@ -92,7 +92,7 @@ function isUrlCharacter(char: number): boolean {
 export function scanUrlContents(scanner: Scanner, transcript: Transcript): boolean {
   const open = scanner.position;
   if (!scanner.eat(Char.OpenParen)) return false;
-  const contents = transcript.branch(open);
+  const contents = new Transcript(scanner.file, open);
   dropWhitespace(scanner, contents);
   for (let char = scanner.peek(); isUrlCharacter(char); char = scanner.peek()) {
     if (char === Char.Backslash) scanEscape(scanner, contents, false);
@@ -104,8 +104,7 @@ export function scanUrlContents(scanner: Scanner, transcript: Transcript): boole
     scanner.position = open;
     return false;
   }
-  transcript.drop(open, scanner.position);
-  transcript.addAll(contents.finish(scanner.position));
+  transcript.splice(contents.finish(scanner.position), scanner.position);
   return true;
 }
 
@@ -124,7 +123,7 @@ function scanWord(scanner: Scanner, transcript: Transcript): void {
 }
 
 /** Passes a slash, with the comment that it starts. A loud comment stays in the transcript. */
-export function scanSlash(scanner: Scanner, transcript: Transcript, dropsSilentComments: boolean): void {
+function scanSlash(scanner: Scanner, transcript: Transcript, dropsSilentComments: boolean): void {
   const start = scanner.position;
   const isSilent = scanner.peek(1) === Char.Slash;
   if ((isSilent && !dropsSilentComments) || !scanner.skipComment()) scanner.position++;

@@ -84,8 +84,7 @@ function parseNamedTerm(parser: Parser): SupportsCondition {
     return { type: "text", text: name };
   }
   const transcript = new Transcript(parser.file, name.start);
-  transcript.drop(name.start, name.end);
-  transcript.addAll(name);
+  transcript.splice(name, name.end);
   scanRawArguments(parser, transcript, RAW_ARGUMENTS);
   return { type: "text", text: transcript.finish(parser.position) };
 }

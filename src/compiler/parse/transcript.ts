@@ -50,11 +50,6 @@ export class Transcript extends InterpolationBuilder {
   /** The source before this offset has been dealt with. */
   private copied = this.start;
 
-  /** A separate transcript from `start` on, for text that may turn out to be something else. */
-  branch(start: number): Transcript {
-    return new Transcript(this.file, start);
-  }
-
   /** Puts `text` in the place of a stretch of the source. Whatever is added next follows it. */
   replace(start: number, end: number, text: string): void {
     if (start > this.copied) this.tail += this.file.text.slice(this.copied, start);
@@ -64,6 +59,12 @@ export class Transcript extends InterpolationBuilder {
 
   drop(start: number, end: number): void {
     if (end > start) this.replace(start, end, "");
+  }
+
+  /** Puts interpolated text in the place of the source from its start to `end`. */
+  splice(text: Interpolation, end: number): void {
+    this.drop(text.start, end);
+    this.addAll(text);
   }
 
   /** The text up to `end`, for a transcript with no expression in it. */

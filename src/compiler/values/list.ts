@@ -39,7 +39,7 @@ export class ListValue {
   get items(): readonly Value[] {
     if (this.growable) {
       this.growable = false;
-      if (this.store.length !== this.length) this.store = this.store.slice(0, this.length);
+      if (this.store.length !== this.length) this.store = this.copyItems();
     }
     return this.store;
   }
@@ -50,16 +50,32 @@ export class ListValue {
   }
 
   append(item: Value, separator: Separator): ListValue {
-    const list = new ListValue(this.extended(item), separator, this.bracketed);
-    list.growable = true;
-    return list;
+    const store = this.storeToGrow();
+    store.push(item);
+    return ListValue.growing(store, separator, this.bracketed);
   }
 
-  private extended(item: Value): Value[] {
-    const isTip = this.growable && this.store.length === this.length;
-    const store = isTip ? (this.store as Value[]) : this.store.slice(0, this.length);
-    store.push(item);
-    return store;
+  concat(other: ListValue, separator: Separator, bracketed: boolean): ListValue {
+    // Only one list may be at the tip of a store: handing out its `items` must stop that store from growing.
+    if (other.length === 0) return new ListValue(this.items, separator, bracketed);
+    const store = this.storeToGrow();
+    for (let i = 0; i < other.length; i++) store.push(other.store[i]);
+    return ListValue.growing(store, separator, bracketed);
+  }
+
+  /** The items, in a new array. */
+  copyItems(): Value[] {
+    return this.store.slice(0, this.length);
+  }
+
+  private storeToGrow(): Value[] {
+    return this.growable && this.store.length === this.length ? (this.store as Value[]) : this.copyItems();
+  }
+
+  private static growing(store: Value[], separator: Separator, bracketed: boolean): ListValue {
+    const list = new ListValue(store, separator, bracketed);
+    list.growable = true;
+    return list;
   }
 }
 
@@ -77,4 +93,8 @@ export function itemsOf(value: Value): readonly Value[] {
 export function separatorOf(value: Value): Separator {
   if (value.kind === ValueKind.List) return value.separator;
   return value.kind === ValueKind.Map && value.size > 0 ? Separator.Comma : Separator.Undecided;
+}
+
+export function asList(value: Value): ListValue {
+  return value.kind === ValueKind.List ? value : new ListValue(itemsOf(value), separatorOf(value));
 }

@@ -1,0 +1,114 @@
+// Sass's operators on any values. Where they are not arithmetic, most of them join their operands' text.
+import { ScriptError } from "../../source/diagnostic.ts";
+import {
+  addNumbers,
+  divideNumbers,
+  moduloNumbers,
+  multiplyNumbers,
+  numberGreater,
+  numberGreaterOrEqual,
+  numberLess,
+  numberLessOrEqual,
+  subtractNumbers,
+} from "./arithmetic.ts";
+import { describeWithType } from "./expect.ts";
+import { EXPANDED, toCss } from "./serialize.ts";
+import { StringValue, unquoted } from "./string.ts";
+import { type Value, ValueKind } from "./value.ts";
+
+export function add(a: Value, b: Value): Value {
+  if (a.kind === ValueKind.Number && b.kind === ValueKind.Number) return addNumbers(a, b);
+  if (a.kind === ValueKind.String) {
+    return new StringValue(a.text + (b.kind === ValueKind.String ? b.text : toCss(b, EXPANDED)), a.quoted);
+  }
+  if (b.kind === ValueKind.String) return new StringValue(toCss(a, EXPANDED) + b.text, b.quoted);
+  if (isColorArithmetic(a, b) || hasCalculation(a, b)) throw badOperands(a, "+", b);
+  return joined(a, "", b);
+}
+
+export function subtract(a: Value, b: Value): Value {
+  if (a.kind === ValueKind.Number && b.kind === ValueKind.Number) return subtractNumbers(a, b);
+  if (isColorArithmetic(a, b) || hasCalculation(a, b)) throw badOperands(a, "-", b);
+  return joined(a, "-", b);
+}
+
+export function multiply(a: Value, b: Value): Value {
+  if (a.kind === ValueKind.Number && b.kind === ValueKind.Number) return multiplyNumbers(a, b);
+  throw badOperands(a, "*", b);
+}
+
+export function divide(a: Value, b: Value): Value {
+  if (a.kind === ValueKind.Number && b.kind === ValueKind.Number) return divideNumbers(a, b);
+  // A number may stand before a slash and a color, as in some CSS shorthands.
+  if (a.kind === ValueKind.Color && isColorArithmetic(a, b)) throw badOperands(a, "/", b);
+  return joined(a, "/", b);
+}
+
+export function modulo(a: Value, b: Value): Value {
+  if (a.kind === ValueKind.Number && b.kind === ValueKind.Number) return moduloNumbers(a, b);
+  throw badOperands(a, "%", b);
+}
+
+/** The `=` of Microsoft's filters. */
+export function singleEquals(a: Value, b: Value): Value {
+  return joined(a, "=", b);
+}
+
+export function less(a: Value, b: Value): boolean {
+  if (a.kind === ValueKind.Number && b.kind === ValueKind.Number) return numberLess(a, b);
+  throw badOperands(a, "<", b);
+}
+
+export function lessOrEqual(a: Value, b: Value): boolean {
+  if (a.kind === ValueKind.Number && b.kind === ValueKind.Number) return numberLessOrEqual(a, b);
+  throw badOperands(a, "<=", b);
+}
+
+export function greater(a: Value, b: Value): boolean {
+  if (a.kind === ValueKind.Number && b.kind === ValueKind.Number) return numberGreater(a, b);
+  throw badOperands(a, ">", b);
+}
+
+export function greaterOrEqual(a: Value, b: Value): boolean {
+  if (a.kind === ValueKind.Number && b.kind === ValueKind.Number) return numberGreaterOrEqual(a, b);
+  throw badOperands(a, ">=", b);
+}
+
+export function unaryPlus(a: Value): Value {
+  return a.kind === ValueKind.Number ? a : signed("+", a);
+}
+
+export function unaryMinus(a: Value): Value {
+  return a.kind === ValueKind.Number ? a.withValue(-a.value) : signed("-", a);
+}
+
+export function unarySlash(a: Value): Value {
+  return unquoted(`/${toCss(a, EXPANDED)}`);
+}
+
+function signed(sign: string, operand: Value): Value {
+  if (operand.kind !== ValueKind.Calculation) return unquoted(sign + toCss(operand, EXPANDED));
+  throw new ScriptError(`Cannot apply ${sign} to ${describeWithType(operand)}.`, {
+    hint: "To negate a calculation, write calc(-1 * ...).",
+  });
+}
+
+function joined(a: Value, operator: string, b: Value): Value {
+  return unquoted(toCss(a, EXPANDED) + operator + toCss(b, EXPANDED));
+}
+
+function isColorArithmetic(a: Value, b: Value): boolean {
+  if (a.kind === ValueKind.Color) return b.kind === ValueKind.Color || b.kind === ValueKind.Number;
+  return a.kind === ValueKind.Number && b.kind === ValueKind.Color;
+}
+
+function hasCalculation(a: Value, b: Value): boolean {
+  return a.kind === ValueKind.Calculation || b.kind === ValueKind.Calculation;
+}
+
+function badOperands(a: Value, operator: string, b: Value): ScriptError {
+  let hint: string | null = null;
+  if (isColorArithmetic(a, b)) hint = "To change a color, use color.adjust(), color.scale() or color.mix().";
+  else if (hasCalculation(a, b)) hint = "Arithmetic on a calculation belongs inside calc().";
+  return new ScriptError(`Cannot apply ${operator} to ${describeWithType(a)} and ${describeWithType(b)}.`, { hint });
+}

@@ -1,0 +1,149 @@
+// Values as text: as CSS, which only some values are, and as Sass source for people to read.
+import { ScriptError } from "../../source/diagnostic.ts";
+import { colorToCss, inspectColor } from "./color/serialize.ts";
+import { EXPANDED, INSPECTED, type ValueFormat } from "./format.ts";
+import { type ListValue, Separator } from "./list.ts";
+import type { MapValue } from "./map.ts";
+import type { ModuleReference } from "./reference.ts";
+import { calculationToCss } from "./serialize-calculation.ts";
+import { numberToCss } from "./serialize-number.ts";
+import { quoteString, unquotedToCss } from "./serialize-string.ts";
+import { type Value, ValueKind } from "./value.ts";
+
+export { EXPANDED, type ValueFormat };
+
+export function toCss(value: Value, format: ValueFormat): string {
+  return print(value, format, true);
+}
+
+/** What interpolation writes: CSS in which no string has quotes. */
+export function toUnquotedCss(value: Value): string {
+  return print(value, EXPANDED, false);
+}
+
+/** Whether the value prints as nothing, so that a list or a declaration leaves it out. */
+export function isBlank(value: Value): boolean {
+  if (value.kind === ValueKind.String) return !value.quoted && value.text === "";
+  if (value.kind !== ValueKind.List) return value.kind === ValueKind.Null;
+  if (value.bracketed) return false;
+  for (let i = 0; i < value.length; i++) if (!isBlank(value.at(i))) return false;
+  return true;
+}
+
+function print(value: Value, format: ValueFormat, keepsQuotes: boolean): string {
+  switch (value.kind) {
+    case ValueKind.String:
+      return keepsQuotes && value.quoted ? quoteString(value.text, format) : unquotedToCss(value.text, format);
+    case ValueKind.Number:
+      return numberToCss(value, format);
+    case ValueKind.List:
+      return printList(value, format, keepsQuotes);
+    case ValueKind.Color:
+      return colorToCss(value, format);
+    case ValueKind.Calculation:
+      return calculationToCss(value, format);
+    case ValueKind.Boolean:
+      return value.value ? "true" : "false";
+    case ValueKind.Null:
+      return "";
+    default:
+      throw notCss(value);
+  }
+}
+
+function printList(list: ListValue, format: ValueFormat, keepsQuotes: boolean): string {
+  if (list.length === 0 && !list.bracketed) throw notCss(list);
+  const separator = separatorText(list.separator, format);
+  let css = "";
+  let isFirst = true;
+  for (let i = 0; i < list.length; i++) {
+    const item = list.at(i);
+    if (isBlank(item)) continue;
+    if (!isFirst) css += separator;
+    css += print(item, format, keepsQuotes);
+    isFirst = false;
+  }
+  return list.bracketed ? `[${css}]` : css;
+}
+
+function separatorText(separator: Separator, format: ValueFormat): string {
+  if (separator === Separator.Comma) return format.compressed ? "," : ", ";
+  if (separator === Separator.Slash) return format.compressed ? "/" : " / ";
+  return " ";
+}
+
+function notCss(value: Value): ScriptError {
+  return new ScriptError(`CSS has no way to write ${inspect(value)}.`, {
+    hint: "To print any value as Sass sees it, use meta.inspect().",
+  });
+}
+
+/** The value as `meta.inspect()` gives it. */
+export function inspect(value: Value): string {
+  switch (value.kind) {
+    case ValueKind.Null:
+      return "null";
+    case ValueKind.Color:
+      return inspectColor(value);
+    case ValueKind.List:
+      return inspectList(value);
+    case ValueKind.Map:
+      return inspectMap(value);
+    case ValueKind.Function:
+      return `get-function(${quoteString(value.callable.name)})`;
+    case ValueKind.Mixin:
+      return `get-mixin(${quoteString(value.callable.name)})`;
+    case ValueKind.Module:
+      return inspectModule(value.module);
+    default:
+      return toCss(value, INSPECTED);
+  }
+}
+
+/** The value for a message, where a bare list would run into the words around it. */
+export function describe(value: Value): string {
+  const isBare = value.kind === ValueKind.List && !value.bracketed && value.length > 0 && !isSingleton(value);
+  return isBare ? `(${inspect(value)})` : inspect(value);
+}
+
+/** Whether the list needs a trailing separator to show that it is one. */
+function isSingleton(list: ListValue): boolean {
+  return list.length === 1 && (list.separator === Separator.Comma || list.separator === Separator.Slash);
+}
+
+function inspectList(list: ListValue): string {
+  const separator = separatorText(list.separator, INSPECTED);
+  let text = "";
+  for (let i = 0; i < list.length; i++) {
+    const item = list.at(i);
+    if (i > 0) text += separator;
+    text += blendsInto(item, list.separator) ? `(${inspect(item)})` : inspect(item);
+  }
+  if (isSingleton(list)) text += separator.trim();
+  if (list.bracketed) return `[${text}]`;
+  return list.length === 0 || isSingleton(list) ? `(${text})` : text;
+}
+
+/** Whether an item is a list whose separator binds no tighter than that of the list around it. */
+function blendsInto(item: Value, outer: Separator): boolean {
+  if (item.kind !== ValueKind.List || item.length < 2 || item.bracketed) return false;
+  if (outer === Separator.Comma) return item.separator === Separator.Comma;
+  if (outer === Separator.Slash) return item.separator === Separator.Comma || item.separator === Separator.Slash;
+  return item.separator !== Separator.Undecided;
+}
+
+function inspectMap(map: MapValue): string {
+  const entries: string[] = [];
+  for (let i = 0; i < map.size; i++) entries.push(`${inspectInMap(map.keyAt(i))}: ${inspectInMap(map.valueAt(i))}`);
+  return `(${entries.join(", ")})`;
+}
+
+function inspectInMap(value: Value): string {
+  const hasBareCommas = value.kind === ValueKind.List && value.separator === Separator.Comma && !value.bracketed;
+  return hasBareCommas ? `(${inspect(value)})` : inspect(value);
+}
+
+function inspectModule({ url }: ModuleReference): string {
+  const namespace = url === null ? undefined : /_?([^/:.]*)[^/:]*$/.exec(url)?.[1];
+  return `get-module(${namespace === undefined ? "" : quoteString(namespace)})`;
+}

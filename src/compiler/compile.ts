@@ -1,0 +1,56 @@
+// The compiler's entry points: a stylesheet to its output tree, and SassScript a line at a time.
+import type { CssRoot } from "./css/tree.ts";
+import { Compilation, type EvaluationOptions } from "./evaluate/compilation.ts";
+import { Environment, ModuleState } from "./evaluate/environment.ts";
+import { prepareExpression } from "./evaluate/expressions/expression.ts";
+import { combineCss } from "./evaluate/modules/combine.ts";
+import { evaluateEntry } from "./evaluate/modules/load.ts";
+import { Frame, Scope } from "./evaluate/scope.ts";
+import { prepareBlock } from "./evaluate/statements/statement.ts";
+import type { Host, Sheet } from "./host.ts";
+import { type Assignment, type Expression, Kind, type UseRule } from "./parse/ast.ts";
+import type { Value } from "./values/value.ts";
+
+export { EvaluationCache } from "./evaluate/cache.ts";
+
+/** Evaluates `entry` and all that it loads, and resolves `@extend`. */
+export function evaluateSheet(entry: Sheet, host: Host, options: EvaluationOptions): CssRoot {
+  const run = new Compilation(host, options);
+  try {
+    const css = combineCss(evaluateEntry(run, entry));
+    run.reporter.finish();
+    return css;
+  } catch (error) {
+    throw run.explain(error, entry.stylesheet.file.span(0, 0));
+  }
+}
+
+/** Evaluates lines that share their variables and modules, for an interactive shell. */
+export class ScriptSession {
+  private readonly compilation: Compilation;
+  private readonly environment: Environment;
+
+  constructor(
+    private readonly sheet: Sheet,
+    host: Host,
+  ) {
+    this.compilation = new Compilation(host, { sourceMap: false });
+    this.environment = new Environment(new ModuleState());
+  }
+
+  /** The value of an expression or of the variable just assigned; null for `@use`. */
+  run(line: Expression | Assignment | UseRule): Value | null {
+    const { compilation: run, sheet } = this;
+    const scope = Scope.forFile(sheet.stylesheet);
+    const frame = new Frame(run, this.environment, [], null);
+    run.sheets.set(line.file, sheet);
+    run.depth = 0;
+    try {
+      if (line.kind !== Kind.Assignment && line.kind !== Kind.UseRule) return prepareExpression(line, scope)(frame);
+      prepareBlock([line], scope)(frame);
+      return line.kind === Kind.UseRule ? null : prepareExpression({ ...line, kind: Kind.Variable }, scope)(frame);
+    } catch (error) {
+      throw run.explain(error, line);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+// Whether two values are the same in every way that a stylesheet could tell. Sass's `==` is looser: it ignores
+// quotes, converts units and rounds. Both functions take bounded time, at the price of missing some matches.
+import { colorHash } from "../../values/color/color.ts";
+import { type Value, ValueKind } from "../../values/value.ts";
+
+/** Larger or deeper collections match only if they are one object. */
+const MOST_ITEMS = 16;
+const MOST_DEPTH = 2;
+const MOST_CHARACTERS = 24;
+
+export function isIdentical(a: Value, b: Value, depth: number = 0): boolean {
+  if (a === b) return true;
+  switch (a.kind) {
+    case ValueKind.String:
+      return b.kind === ValueKind.String && a.text === b.text && a.quoted === b.quoted;
+    case ValueKind.Number:
+      return b.kind === ValueKind.Number && Object.is(a.value, b.value) && a.unit === b.unit && a.slash === b.slash;
+    case ValueKind.List:
+      if (b.kind !== ValueKind.List || a.length !== b.length || a.length > MOST_ITEMS || depth > MOST_DEPTH)
+        return false;
+      if (a.separator !== b.separator || a.bracketed !== b.bracketed) return false;
+      if (a.keywords !== b.keywords && (a.keywords?.values.size !== 0 || b.keywords?.values.size !== 0)) return false;
+      for (let i = 0; i < a.length; i++) if (!isIdentical(a.at(i), b.at(i), depth + 1)) return false;
+      return true;
+    case ValueKind.Map:
+      if (b.kind !== ValueKind.Map || a.size !== b.size || a.size > MOST_ITEMS || depth > MOST_DEPTH) return false;
+      for (let i = 0; i < a.size; i++) {
+        if (!isIdentical(a.keyAt(i), b.keyAt(i), depth + 1) || !isIdentical(a.valueAt(i), b.valueAt(i), depth + 1))
+          return false;
+      }
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** An integer that identical values share. */
+export function fingerprint(value: Value, depth: number = 0): number {
+  switch (value.kind) {
+    case ValueKind.String: {
+      const { text } = value;
+      let hash = text.length;
+      for (let i = Math.max(0, text.length - MOST_CHARACTERS); i < text.length; i++)
+        hash = mix(hash, text.charCodeAt(i));
+      return hash;
+    }
+    case ValueKind.Number:
+      return (value.value * 100003) | 0;
+    case ValueKind.Color:
+      return colorHash(value) | 0;
+    case ValueKind.Boolean:
+      return value.value ? 2 : 3;
+    case ValueKind.List: {
+      const { length } = value;
+      if (length === 0 || depth > 0) return length;
+      return mix(mix(length, fingerprint(value.at(0), 1)), fingerprint(value.at(length - 1), 1));
+    }
+    case ValueKind.Map: {
+      const { size } = value;
+      if (size === 0 || depth > 0) return size;
+      return mix(mix(size, fingerprint(value.keyAt(0), 1)), fingerprint(value.valueAt(size - 1), 1));
+    }
+    default:
+      return value.kind;
+  }
+}
+
+function mix(hash: number, part: number): number {
+  return (Math.imul(hash, 31) + part) | 0;
+}

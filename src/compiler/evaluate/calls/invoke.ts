@@ -1,0 +1,213 @@
+// Runs a callable whose arguments are ready.
+import { locate, SassError, ScriptError } from "../../../source/diagnostic.ts";
+import type { Span } from "../../../source/file.ts";
+import { BuiltInFunction, type Overload } from "../../builtins/define.ts";
+import type { HostFunction } from "../../host.ts";
+import { EXPANDED, toCss } from "../../values/serialize.ts";
+import { unquoted } from "../../values/string.ts";
+import type { Value } from "../../values/value.ts";
+import type { Compilation, Site } from "../compilation.ts";
+import { prepareStored, withoutSlash } from "../expressions/slash.ts";
+import { originOf } from "../lookup.ts";
+import { Frame, type Slots } from "../scope.ts";
+import type { ArgumentValues } from "./arguments.ts";
+import {
+  type Content,
+  CssFunction,
+  type Routine,
+  type SassFunction,
+  type SassMixin,
+  UserCallable,
+} from "./callable.ts";
+import { NO_KEY } from "./memo.ts";
+import { bind, expectKeywordsRead, Signature } from "./signature.ts";
+
+export type Origins = (Span | undefined)[] | null;
+
+/** Gives the parameters that have no argument their defaults. */
+export function fillDefaults(routine: Routine, frame: Frame): void {
+  const { defaults, firstSlot } = routine;
+  const { slots, origins } = frame;
+  for (let i = 0; i < defaults.length; i++) {
+    if (slots[firstSlot + i] !== undefined) continue;
+    slots[firstSlot + i] = defaults[i]!(frame);
+    if (origins !== null)
+      origins[firstSlot + i] = originOf(routine.parameters.list[i].defaultValue!, routine.scope, frame);
+  }
+}
+
+/** Runs a Sass function on bound arguments, or gives the result that it had for the same ones before. */
+export function runFunction(run: Compilation, callee: UserCallable, routine: Routine, slots: Slots, site: Site): Value {
+  const { memo } = callee;
+  const { width } = routine.signature;
+  const key = memo === null || run.inSupportsDeclaration ? NO_KEY : memo.keyFor(slots, width);
+  let given: Slots | null = null;
+  if (key !== NO_KEY) {
+    const known = memo!.find(key, slots);
+    if (known !== undefined) return known;
+    given = slots.slice(0, width);
+  }
+
+  const { effects } = run;
+  const frame = new Frame(run, callee.environment, slots, callee.outer);
+  frame.memo = memo;
+  if (memo === null) run.effects++;
+  else memo.isInUse = true;
+  run.stack[run.depth++] = site;
+  fillDefaults(routine, frame);
+  const result = routine.body(frame);
+  if (result === undefined) {
+    throw new SassError(`${callee.name}() ended without reaching a @return.`, callee.definition.rule);
+  }
+  run.depth--;
+  if (given !== null && run.effects === effects) memo!.store(key, given, result);
+  return result;
+}
+
+export function runMixin(
+  run: Compilation,
+  callee: UserCallable,
+  routine: Routine,
+  slots: Slots,
+  origins: Origins,
+  content: Content | null,
+  site: Site,
+): void {
+  const frame = new Frame(run, callee.environment, slots, callee.outer);
+  frame.origins = origins;
+  frame.content = content;
+  run.stack[run.depth++] = site;
+  fillDefaults(routine, frame);
+  routine.body(frame);
+  run.depth--;
+}
+
+/** Binds arguments for Sass code. A mistake is reported from inside the callee, whose name then shows on the stack. */
+export function bindRoutine(run: Compilation, routine: Routine, args: ArgumentValues, site: Site, size: number): Slots {
+  run.stack[run.depth++] = site;
+  const slots = bind(routine.signature, args, site.span, size);
+  run.depth--;
+  return slots;
+}
+
+/** Calls any function with any arguments. Call sites come here only when they have no quicker way. */
+export function invokeFunction(callee: SassFunction, args: ArgumentValues, site: Site, caller: Frame): Value {
+  const { run } = caller;
+  if (callee instanceof BuiltInFunction) return invokeBuiltIn(callee, args, site, caller);
+  if (callee instanceof CssFunction) return cssCall(callee.name, args, site.span);
+  if (!(callee instanceof UserCallable)) return invokeHostFunction(callee, args, site, caller);
+
+  const routine = callee.definition.routine();
+  const { signature } = routine;
+  const slots = bindRoutine(run, routine, args, site, routine.scope.layout.size);
+  const rest = slots[signature.names.length];
+  callee.memo?.noteCaller(caller.memo);
+  const result = runFunction(run, callee, routine, slots, site);
+  if (signature.rest !== null) expectKeywordsRead(signature, rest, site.span);
+  return result;
+}
+
+export function expectContentAccepted(callee: SassMixin, content: Content | null, span: Span): void {
+  if (content === null || acceptsContent(callee)) return;
+  throw new SassError(`The mixin ${callee.name} takes no content block.`, span, {
+    hint: "A mixin takes one if its body has a @content rule.",
+  });
+}
+
+export function acceptsContent(callee: SassMixin): boolean {
+  return callee instanceof UserCallable ? callee.definition.rule.hasContent : callee.acceptsContent;
+}
+
+export function invokeMixin(
+  callee: SassMixin,
+  args: ArgumentValues,
+  origins: Origins,
+  content: Content | null,
+  site: Site,
+  caller: Frame,
+): void {
+  const { run } = caller;
+  if (!(callee instanceof UserCallable)) {
+    run.content = content;
+    invokeBuiltIn(callee.implementation, args, site, caller);
+    return;
+  }
+  const routine = callee.definition.routine();
+  const { signature } = routine;
+  const slots = bindRoutine(run, routine, args, site, routine.scope.layout.size);
+  const rest = slots[signature.names.length];
+  runMixin(run, callee, routine, slots, origins, content, site);
+  if (signature.rest !== null) expectKeywordsRead(signature, rest, site.span);
+}
+
+/** The first overload that accepts the arguments, or else the nearest in length, to report the mistake against. */
+export function chooseOverload(callee: BuiltInFunction, positional: number, named: readonly string[]): Overload {
+  const { overloads } = callee;
+  if (overloads.length === 1) return overloads[0];
+  const distance = ({ parameters }: Overload): number => Math.abs(parameters.length - positional - 0.25);
+  return (
+    overloads.find((overload) => Signature.builtIn(callee.name, overload).accepts(positional, named)) ??
+    overloads.reduce((nearest, overload) => (distance(overload) < distance(nearest) ? overload : nearest))
+  );
+}
+
+export function warnOfGlobalName({ name, replacement }: BuiltInFunction, span: Span, run: Compilation): void {
+  if (replacement === null) return;
+  const module = replacement.slice(0, replacement.indexOf("."));
+  const advice = (): string =>
+    `The global ${name}() is deprecated. Add \`@use "sass:${module}"\` and call ${replacement}().`;
+  run.deprecateAt("global-builtin", advice, span);
+}
+
+function invokeBuiltIn(callee: BuiltInFunction, args: ArgumentValues, site: Site, caller: Frame): Value {
+  const { run } = caller;
+  const overload = chooseOverload(callee, args.positional.length, args.named.size === 0 ? [] : [...args.named.keys()]);
+  const signature = run.library.signatureOf(callee, overload);
+  const values = bind(signature, args, site.span, signature.width) as Value[];
+  const { parameters } = overload;
+  for (let i = 0; i < parameters.length; i++) values[i] ??= parameters[i].defaultValue!;
+
+  warnOfGlobalName(callee, site.span, run);
+  run.site = site;
+  run.caller = caller;
+  let result: Value;
+  try {
+    result = overload.run(run, ...values);
+  } catch (error) {
+    throw locate(error, site.span);
+  }
+  if (signature.rest !== null) expectKeywordsRead(signature, values[parameters.length], site.span);
+  return withoutSlash(result, site.span, run);
+}
+
+function invokeHostFunction(callee: HostFunction, args: ArgumentValues, site: Site, caller: Frame): Value {
+  const { run } = caller;
+  const { list } = callee.parameters;
+  const signature = Signature.declared(`${callee.name}()`, callee.parameters);
+  const values = bind(signature, args, site.span, signature.width) as Value[];
+  for (let i = 0; i < list.length; i++) values[i] ??= prepareStored(list[i].defaultValue!, site.scope)(caller);
+
+  run.effects++;
+  run.site = site;
+  let result: Value;
+  try {
+    result = callee.run(values, run);
+  } catch (error) {
+    throw locate(error, site.span);
+  }
+  if (signature.rest !== null) expectKeywordsRead(signature, values[list.length], site.span);
+  return withoutSlash(result, site.span, run);
+}
+
+export function namedArgumentsInCss(name: string): ScriptError {
+  return new ScriptError(`${name}() is not a Sass function, and a CSS function takes no named arguments.`);
+}
+
+function cssCall(name: string, { positional, named }: ArgumentValues, span: Span): Value {
+  try {
+    if (named.size > 0) throw namedArgumentsInCss(name);
+    return unquoted(`${name}(${positional.map((value) => toCss(value, EXPANDED)).join(", ")})`);
+  } catch (error) {
+    throw locate(error, span);
+  }
+}

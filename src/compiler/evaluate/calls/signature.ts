@@ -1,0 +1,131 @@
+// Matches arguments to parameters.
+import { SassError } from "../../../source/diagnostic.ts";
+import type { Span } from "../../../source/file.ts";
+import { closestName } from "../../../source/suggest.ts";
+import type { Overload } from "../../builtins/define.ts";
+import type { Arguments, Parameters } from "../../parse/ast.ts";
+import { ListValue, Separator } from "../../values/list.ts";
+import type { Value } from "../../values/value.ts";
+import type { Slots } from "../scope.ts";
+import type { ArgumentValues } from "./arguments.ts";
+
+export const NO_NAMED: ReadonlyMap<string, Value> = new Map();
+
+export class Signature {
+  /** How many slots the parameters take. */
+  readonly width: number;
+
+  constructor(
+    /** The callable, as a message names it. */
+    readonly label: string,
+    readonly names: readonly string[],
+    readonly required: readonly boolean[],
+    readonly rest: string | null,
+    readonly span: Span | null,
+  ) {
+    this.width = names.length + (rest === null ? 0 : 1);
+  }
+
+  static declared(label: string, parameters: Parameters): Signature {
+    const { list, rest } = parameters;
+    const names = list.map(({ name }) => name);
+    const required = list.map(({ defaultValue }) => defaultValue === null);
+    return new Signature(label, names, required, rest, parameters);
+  }
+
+  static builtIn(name: string, { parameters, rest }: Overload): Signature {
+    const names = parameters.map((parameter) => parameter.name);
+    const required = parameters.map(({ defaultValue }) => defaultValue === null);
+    return new Signature(`${name}()`, names, required, rest, null);
+  }
+
+  accepts(positional: number, named: readonly string[]): boolean {
+    return this.mismatch(positional, named) === null;
+  }
+
+  /** What is wrong with a call that has these arguments, if anything. */
+  mismatch(positional: number, named: readonly string[]): (() => [message: string, hint: string | null]) | null {
+    const { label, names } = this;
+    let matched = 0;
+    for (let i = 0; i < names.length; i++) {
+      if (named.includes(names[i])) {
+        if (i < positional) return () => [`$${names[i]} is given twice: by position and by name.`, null];
+        matched++;
+      } else if (i >= positional && this.required[i]) {
+        return () => [`${label} needs the argument $${names[i]}.`, this.spellingHint(named)];
+      }
+    }
+    if (this.rest !== null) return null;
+    if (positional > names.length) {
+      const count = names.length === 1 ? "1 argument" : `${names.length} arguments`;
+      return () => [
+        `${label} takes ${names.length === 0 ? "no arguments" : `at most ${count}`}, but got ${positional}.`,
+        null,
+      ];
+    }
+    return matched === named.length ? null : () => this.unknownNames(named);
+  }
+
+  unknownNames(named: readonly string[]): [message: string, hint: string | null] {
+    const unknown = named.filter((name) => !this.names.includes(name)).map((name) => `$${name}`);
+    return [`${this.label} has no parameter called ${unknown.join(" or ")}.`, this.spellingHint(named)];
+  }
+
+  error([message, hint]: [string, string | null], span: Span): SassError {
+    const isInStylesheet = this.span !== null && this.span.end > this.span.start && this.span.file.url !== null;
+    return new SassError(message, span, {
+      hint,
+      related: isInStylesheet ? [{ span: this.span, label: "declared here" }] : [],
+    });
+  }
+
+  private spellingHint(named: readonly string[]): string | null {
+    const unknown = named.find((name) => !this.names.includes(name));
+    const similar = unknown === undefined ? null : closestName(unknown, this.names);
+    return similar === null ? null : `Did you mean $${similar} rather than $${unknown}?`;
+  }
+}
+
+/**
+ * For each argument as written, the index of its parameter. Null unless that is the same on every run and correct:
+ * rest arguments, rest parameters and mistakes all go through `bind`.
+ */
+export function planBinding(signature: Signature, { positional, named, rest }: Arguments): number[] | null {
+  if (rest !== null || signature.rest !== null) return null;
+  const names = named.map(({ name }) => name);
+  if (!signature.accepts(positional.length, names)) return null;
+  const targets = positional.map((_, index) => index);
+  for (const name of names) targets.push(signature.names.indexOf(name));
+  return targets;
+}
+
+/** The values for the parameters, in an array of `size`. One that takes its default is left empty. */
+export function bind(
+  signature: Signature,
+  { positional, named, separator }: ArgumentValues,
+  span: Span,
+  size: number,
+): Slots {
+  const { names } = signature;
+  const mismatch = signature.mismatch(positional.length, named.size === 0 ? [] : [...named.keys()]);
+  if (mismatch !== null) throw signature.error(mismatch(), span);
+
+  const slots: Slots = new Array(size);
+  for (let i = 0; i < names.length; i++) slots[i] = i < positional.length ? positional[i] : named.get(names[i]);
+  if (signature.rest !== null) {
+    const values = named.size === 0 ? NO_NAMED : new Map([...named].filter(([name]) => !names.includes(name)));
+    const restSeparator = separator === Separator.Undecided ? Separator.Comma : separator;
+    slots[names.length] = new ListValue(positional.slice(names.length), restSeparator, false, {
+      values,
+      wereRead: false,
+    });
+  }
+  return slots;
+}
+
+/** After a call: named arguments that the rest parameter took, and that nothing read, are a mistake. */
+export function expectKeywordsRead(signature: Signature, rest: Value | undefined, span: Span): void {
+  const { keywords } = rest as ListValue;
+  if (keywords!.values.size === 0 || keywords!.wereRead) return;
+  throw signature.error(signature.unknownNames([...keywords!.values.keys()]), span);
+}

@@ -1,0 +1,157 @@
+import { locate, SassError, type StackFrame } from "../../source/diagnostic.ts";
+import type { SourceFile, Span } from "../../source/file.ts";
+import type { CallContext } from "../builtins/define.ts";
+import type { MediaQuery } from "../css/media-query.ts";
+import type { DeprecationId, LazyMessage } from "../deprecations.ts";
+import type { Dialect } from "../dialect.ts";
+import type { Host, Sheet } from "../host.ts";
+import { Reporter } from "../reporter.ts";
+import type { SelectorList } from "../selectors/selector.ts";
+import type { Value } from "../values/value.ts";
+import { EvaluationCache } from "./cache.ts";
+import type { Content } from "./calls/callable.ts";
+import type { Cell } from "./environment.ts";
+import { Library } from "./library.ts";
+import { Configuration } from "./modules/configuration.ts";
+import type { LoadedModule } from "./modules/load.ts";
+import { Output } from "./output/output.ts";
+import type { Frame, Scope } from "./scope.ts";
+
+export interface EvaluationOptions {
+  /** Whether to track where each variable's value was written, which source maps lead to. */
+  readonly sourceMap: boolean;
+  readonly cache?: EvaluationCache;
+}
+
+/** A place that calls or loads something. */
+export class Site {
+  constructor(
+    readonly span: Span,
+    readonly scope: Scope,
+    /** What a Sass stack calls the code that runs from here: `name()`, `@content`, `@use`. */
+    public member: string,
+  ) {}
+}
+
+/** The state of one compilation. Prepared code holds none, so compilations can share it and can nest. */
+export class Compilation implements CallContext {
+  /** The Sass stack is `stack[0..depth)`. Nothing unwinds it on an error, so it then shows where the error arose. */
+  depth = 0;
+  readonly stack: Site[] = [];
+  /** The call that a built-in is running for, and, for one that looks at the program, the caller's frame. */
+  site: Site | null = null;
+  caller: Frame | null = null;
+  /** The content block of the built-in mixin that is running. */
+  content: Content | null = null;
+  /** Counts whatever makes a function's result unfit for reuse: writes, messages, chance, reads of changing state. */
+  effects = 0;
+  /** In a `@supports` declaration calculations stay as written. */
+  inSupportsDeclaration = false;
+  output = new Output();
+  configuration = Configuration.none();
+
+  readonly tracksOrigins: boolean;
+  readonly cache: EvaluationCache;
+  readonly reporter: Reporter;
+  readonly library: Library;
+  /** By canonical URL. */
+  readonly modules = new Map<string, LoadedModule>();
+  readonly loading = new Map<string, Span | null>();
+  readonly sheets = new Map<SourceFile, Sheet>();
+  readonly selectors = new Map<string, SelectorList>();
+  readonly mediaQueries = new Map<string, readonly MediaQuery[]>();
+  /** Stands for this compilation in prepared code, which must not keep the rest of it alive. */
+  readonly token: object = {};
+  private lastUniqueNumber = -1;
+
+  constructor(
+    readonly host: Host,
+    options: EvaluationOptions,
+  ) {
+    this.tracksOrigins = options.sourceMap;
+    this.cache = options.cache ?? new EvaluationCache();
+    this.reporter = new Reporter(host.warnings, (span) => this.traceAt(span));
+    this.library = new Library(host.functions);
+  }
+
+  get dialect(): Dialect {
+    return this.site!.scope.dialect;
+  }
+
+  deprecate(id: DeprecationId, message: LazyMessage): void {
+    this.deprecateAt(id, message, this.site!.span);
+  }
+
+  warn(message: string): void {
+    this.warnAt(message, this.site!.span);
+  }
+
+  random(): number {
+    this.effects++;
+    return this.host.random();
+  }
+
+  uniqueNumber(): number {
+    // Random steps keep the numbers distinct, yet unlike those of another compilation.
+    const range = this.lastUniqueNumber < 0 ? 36 ** 6 / 2 : 36;
+    return (this.lastUniqueNumber += 1 + Math.floor(this.random() * range));
+  }
+
+  /** Not an effect: a repeat of the same call would repeat the same warning, which is dropped. */
+  deprecateAt(id: DeprecationId, message: LazyMessage, span: Span): void {
+    if (!this.isQuiet(span)) this.reporter.deprecate(id, message, span);
+  }
+
+  warnAt(message: string, span: Span): void {
+    if (!this.isQuiet(span)) this.reporter.warn(message, span, false);
+  }
+
+  warnFromRule(message: string, span: Span): void {
+    this.effects++;
+    this.reporter.warn(message, span, true);
+  }
+
+  debug(message: string, span: Span): void {
+    this.effects++;
+    this.host.warnings.logger?.debug(message, span);
+  }
+
+  /** Assigns a global variable. */
+  write(cell: Cell, value: Value, origin: Span | null): void {
+    this.effects++;
+    cell.origin = origin;
+    if (cell.value === value) return;
+    cell.value = value;
+    if (cell.readers !== null) for (const memo of cell.readers) memo.forget();
+  }
+
+  /** Completes an error that ended the evaluation with its place and Sass stack. */
+  explain(thrown: unknown, fallback: Span): unknown {
+    const innermost = this.depth > 0 ? this.stack[this.depth - 1].span : fallback;
+    const error = isStackOverflow(thrown)
+      ? new SassError("This is nested too deeply.", innermost, {
+          hint: "Does a function or mixin call itself for ever?",
+        })
+      : locate(thrown, innermost);
+    if (error instanceof SassError && error.trace.length === 0) error.trace = this.traceAt(error.span);
+    return error;
+  }
+
+  private isQuiet(span: Span): boolean {
+    return this.host.warnings.quietDeps && this.sheets.get(span.file)?.isDependency === true;
+  }
+
+  private traceAt(span: Span): StackFrame[] {
+    const trace: StackFrame[] = [];
+    for (let level = this.depth - 1; level >= 0; level--) {
+      trace.push({ span, member: this.stack[level].member });
+      span = this.stack[level].span;
+    }
+    trace.push({ span, member: "root stylesheet" });
+    return trace;
+  }
+}
+
+function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && (error.name === "InternalError" || /call stack size/.test(error.message));
+}

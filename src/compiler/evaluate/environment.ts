@@ -1,0 +1,159 @@
+// Global names: a module's own members, and those of the modules that a file has loaded.
+import { ScriptError } from "../../source/diagnostic.ts";
+import type { Span } from "../../source/file.ts";
+import { closestName } from "../../source/suggest.ts";
+import type { Value } from "../values/value.ts";
+import type { Routine, SassFunction, SassMixin } from "./calls/callable.ts";
+import { Memo } from "./calls/memo.ts";
+import { describeMember, type MemberKind, type Members, type MemberTypes } from "./modules/members.ts";
+import type { Module, Upstream } from "./modules/module.ts";
+
+/** A global variable. Every name for it, through any chain of `@forward`s, leads to the same cell. */
+export class Cell {
+  /** The functions that read it, whose stored results a write makes stale. */
+  readers: Set<Memo> | null = null;
+
+  constructor(
+    public value: Value,
+    public origin: Span | null,
+    /** Null for a variable of a built-in module, which cannot be assigned. */
+    readonly owner: ModuleState | null,
+  ) {}
+}
+
+type MemberMaps = { readonly [K in MemberKind]: Map<string, MemberTypes[K]> };
+
+/** What a module shares with the files that it `@import`s. */
+export class ModuleState {
+  readonly own: MemberMaps = { variables: new Map(), functions: new Map(), mixins: new Map() };
+  /** The members that imported files forwarded. */
+  imported: Members | null = null;
+  /** The variables that a configuration could have set. */
+  readonly configurable = new Set<string>();
+  /** The names of functions and mixins that have been looked up, so that defining any other disturbs nothing. */
+  readonly soughtCallables = new Set<string>();
+  readonly environments: Environment[] = [];
+
+  /** Makes every call site and variable reference of the module resolve again. */
+  invalidate(): void {
+    for (const environment of this.environments) environment.invalidate();
+  }
+}
+
+/** The global names that a file sees. An imported file has one of its own only if it has `@use` or `@forward`. */
+export class Environment {
+  /** Prepared code keeps what a name resolved to for as long as this stays the same object. */
+  token: object = {};
+  readonly namespaces = new Map<string, Module>();
+  /** Modules used `as *`. */
+  readonly globalModules: Module[] = [];
+  forwarded: Members | null = null;
+  readonly upstream: Upstream[] = [];
+  private readonly memos = new Map<Routine, Memo>();
+
+  constructor(readonly state: ModuleState) {
+    state.environments.push(this);
+  }
+
+  invalidate(): void {
+    this.token = {};
+    for (const memo of this.memos.values()) memo.forget();
+  }
+
+  /** One for each declaration, however often a repeated `@import` runs it, since call sites are shared too. */
+  memoFor(routine: Routine): Memo {
+    let memo = this.memos.get(routine);
+    if (memo === undefined) this.memos.set(routine, (memo = new Memo()));
+    return memo;
+  }
+
+  module(namespace: string): Module {
+    const module = this.namespaces.get(namespace);
+    if (module !== undefined) return module;
+    const similar = closestName(namespace, this.namespaces.keys());
+    const url = /^(color|list|map|math|meta|selector|string)$/.test(namespace) ? `sass:${namespace}` : namespace;
+    throw new ScriptError(`No module is loaded under the namespace "${namespace}".`, {
+      hint:
+        similar !== null && url === namespace
+          ? `Did you mean ${similar}?`
+          : `Add \`@use "${url}";\` at the top of this file.`,
+    });
+  }
+
+  find<K extends MemberKind>(kind: K, name: string, namespace: string | null): MemberTypes[K] | undefined {
+    if (namespace !== null) return this.module(namespace).members.get(kind, name);
+    return this.findOwn(kind, name) ?? this.findLoaded(kind, name);
+  }
+
+  findOwn<K extends MemberKind>(kind: K, name: string): MemberTypes[K] | undefined {
+    if (kind !== "variables") this.state.soughtCallables.add(name);
+    return this.state.own[kind].get(name);
+  }
+
+  /** A member that an imported file forwarded, or that a module used `as *` has. */
+  findLoaded<K extends MemberKind>(kind: K, name: string): MemberTypes[K] | undefined {
+    let found = this.state.imported?.get(kind, name);
+    if (found !== undefined) return found;
+    for (const module of this.globalModules) {
+      const member = module.members.get(kind, name);
+      if (member === undefined) continue;
+      if (found !== undefined && found !== member) {
+        throw new ScriptError(`More than one module used \`as *\` has ${describeMember(kind, name)}.`, {
+          hint: "Give one of those modules a namespace.",
+        });
+      }
+      found = member;
+    }
+    return found;
+  }
+
+  /** Every name of a kind that can be used without a namespace. */
+  *names(kind: MemberKind): Iterable<string> {
+    yield* this.state.own[kind].keys();
+    if (this.state.imported !== null) yield* this.state.imported[kind].names();
+    for (const module of this.globalModules) yield* module.members[kind].names();
+  }
+
+  defineFunction(name: string, callable: SassFunction): void {
+    this.state.own.functions.set(name, callable);
+    this.noteDefinition(name);
+  }
+
+  defineMixin(name: string, callable: SassMixin): void {
+    this.state.own.mixins.set(name, callable);
+    this.noteDefinition(name);
+  }
+
+  use(module: Module, namespace: string | null): void {
+    if (namespace !== null) {
+      if (this.namespaces.has(namespace)) {
+        throw new ScriptError(`The namespace "${namespace}" is already taken.`, { hint: "Choose another with `as`." });
+      }
+      this.namespaces.set(namespace, module);
+      return;
+    }
+    for (const name of this.state.own.variables.keys()) {
+      if (module.members.variables.get(name) === undefined) continue;
+      throw new ScriptError(`This file and the module that it uses \`as *\` both define $${name}.`);
+    }
+    this.globalModules.push(module);
+    this.invalidate();
+  }
+
+  /** Takes in what a file imported at the top level forwarded. It replaces any members of the same names. */
+  importForwarded(members: Members): void {
+    const { state } = this;
+    for (const kind of ["variables", "functions", "mixins"] as const) {
+      if (state.own[kind].size > 0) for (const name of members[kind].names()) state.own[kind].delete(name);
+    }
+    state.imported = state.imported?.override(members) ?? members.extend();
+    this.forwarded = this.forwarded?.override(members) ?? members.extend();
+    state.invalidate();
+  }
+
+  private noteDefinition(name: string): void {
+    if (!this.state.soughtCallables.has(name)) return;
+    this.state.soughtCallables.clear();
+    this.state.invalidate();
+  }
+}

@@ -1,0 +1,103 @@
+import { locate, SassError } from "../../../source/diagnostic.ts";
+import { SourceFile, type Span } from "../../../source/file.ts";
+import type { Expression, Interpolation } from "../../parse/ast.ts";
+import { namedColor } from "../../values/color/names.ts";
+import { EXPANDED, toCss, toUnquotedCss } from "../../values/serialize.ts";
+import { type Value, ValueKind } from "../../values/value.ts";
+import type { Frame, Scope } from "../scope.ts";
+import { prepareExpression } from "./expression.ts";
+
+export type EvaluateText = (frame: Frame) => string;
+
+/** `warnsOfColors` is for names and selectors, where a color's name may print as something else. */
+export function prepareInterpolation(node: Interpolation, scope: Scope, warnsOfColors: boolean = false): EvaluateText {
+  const { plain } = node;
+  if (plain !== null) return () => plain;
+
+  // The text is `head`, then each insertion followed by its tail.
+  let head = "";
+  const insertions: EvaluateText[] = [];
+  const tails: string[] = [];
+  for (const part of node.parts) {
+    if (typeof part !== "string") {
+      insertions.push(prepareInsertion(part, scope, warnsOfColors));
+      tails.push("");
+    } else if (tails.length === 0) head = part;
+    else tails[tails.length - 1] = part;
+  }
+  if (insertions.length === 1 && head === "" && tails[0] === "") return insertions[0];
+  return (frame) => {
+    let text = head;
+    for (let i = 0; i < insertions.length; i++) text = text + insertions[i](frame) + tails[i];
+    return text;
+  };
+}
+
+function prepareInsertion(node: Expression, scope: Scope, warnsOfColors: boolean): EvaluateText {
+  const evaluate = prepareExpression(node, scope);
+  return (frame) => {
+    const { run } = frame;
+    const { inSupportsDeclaration } = run;
+    run.inSupportsDeclaration = false;
+    const value = evaluate(frame);
+    run.inSupportsDeclaration = inSupportsDeclaration;
+    if (value.kind === ValueKind.String && !value.quoted) return value.text;
+    const text = unquotedCssAt(value, node);
+    if (warnsOfColors && value.kind === ValueKind.Color && namedColor(text) !== null) {
+      run.warnAt(`${text} is a color here, so it may print as a hex code. Write "${text}" to keep it a name.`, node);
+    }
+    return text;
+  };
+}
+
+function unquotedCssAt(value: Value, span: Span): string {
+  try {
+    return toUnquotedCss(value);
+  } catch (error) {
+    throw locate(error, span);
+  }
+}
+
+export function cssAt(value: Value, span: Span): string {
+  try {
+    return toCss(value, EXPANDED);
+  } catch (error) {
+    throw locate(error, span);
+  }
+}
+
+/** The place in the stylesheet of `start..end` in `text`, the result of `node`. */
+export function placeInResult(node: Interpolation, text: string, start: number, end: number): Span {
+  const source = node.file.text;
+  const inSource = (from: number, offset: number): Span =>
+    node.file.span(Math.min(from + start - offset, node.end), Math.min(from + end - offset, node.end));
+
+  // Literal parts are found again in the result; whatever lies between them came from an expression.
+  let offset = 0;
+  let from = node.start;
+  for (const [index, part] of node.parts.entries()) {
+    if (typeof part === "string") {
+      if (start < offset + part.length || index === node.parts.length - 1) return inSource(from, offset);
+      offset += part.length;
+      continue;
+    }
+    const next = node.parts[index + 1];
+    const resumes = typeof next === "string" ? text.indexOf(next, offset) : -1;
+    if (resumes < 0 || start < resumes) return part;
+    offset = resumes;
+    from = source.slice(part.end, node.end).search(/^\s*\}/) === 0 ? source.indexOf("}", part.end) + 1 : part.end;
+  }
+  return node;
+}
+
+/** Parses the result of `node`, moving any error to its place in the stylesheet. */
+export function parseResult<T>(node: Interpolation, text: string, parse: (file: SourceFile) => T): T {
+  const file = new SourceFile(text, null);
+  try {
+    return parse(file);
+  } catch (error) {
+    if (!(error instanceof SassError) || error.span.file !== file) throw locate(error, node);
+    const hint = error.hint ?? (node.plain === null ? `After interpolation this reads: ${text.trim()}` : null);
+    throw new SassError(error.message, placeInResult(node, text, error.span.start, error.span.end), { hint });
+  }
+}

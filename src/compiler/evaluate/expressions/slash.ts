@@ -1,0 +1,52 @@
+// `/` between two numbers divides, yet prints as a slash until the result is stored or computed with.
+import type { Span } from "../../../source/file.ts";
+import { BinaryOperator, type Expression, Kind } from "../../parse/ast.ts";
+import type { NumberValue } from "../../values/number.ts";
+import { inspect } from "../../values/serialize.ts";
+import { type Value, ValueKind } from "../../values/value.ts";
+import type { Compilation } from "../compilation.ts";
+import type { Evaluate, Scope } from "../scope.ts";
+import { prepareExpression } from "./expression.ts";
+
+export function divisionAdvice(dividend: string, divisor: string): string {
+  return (
+    "Dividing with / is deprecated: in Sass 2 a slash only separates.\n" +
+    `Write math.div(${dividend}, ${divisor}), or calc(${dividend} / ${divisor}).`
+  );
+}
+
+function asDivision({ slash }: NumberValue): string {
+  return divisionAdvice(inspect(slash!.before), inspect(slash!.after));
+}
+
+export function withoutSlash(value: Value, span: Span, run: Compilation): Value {
+  if (value.kind !== ValueKind.Number || value.slash === null) return value;
+  run.deprecateAt("slash-div", asDivision.bind(null, value), span);
+  return value.withValue(value.value);
+}
+
+/** Variables, arguments and results are stored without a slash, so few expressions can have one. */
+function mayHaveSlash(node: Expression): boolean {
+  switch (node.kind) {
+    case Kind.Binary:
+      if (node.operator !== BinaryOperator.And && node.operator !== BinaryOperator.Or) return node.keepsSlash;
+      return mayHaveSlash(node.left) || mayHaveSlash(node.right);
+    case Kind.Parenthesized:
+      return mayHaveSlash(node.inner);
+    default:
+      return node.kind === Kind.If;
+  }
+}
+
+/** Prepares an expression whose value is assigned, passed or returned. */
+export function prepareStored(node: Expression, scope: Scope): Evaluate {
+  return stored(prepareExpression(node, scope), node);
+}
+
+export function stored(evaluate: Evaluate, node: Expression): Evaluate {
+  return mayHaveSlash(node) ? dividing(evaluate, node) : evaluate;
+}
+
+function dividing(evaluate: Evaluate, span: Span): Evaluate {
+  return (frame) => withoutSlash(evaluate(frame), span, frame.run);
+}

@@ -1,0 +1,39 @@
+// Joins the CSS of a module and of those upstream of it.
+import { CssKind, type CssNode, CssRoot } from "../../css/tree.ts";
+import { type ExtendScope, resolveExtensions } from "../../selectors/extend/index.ts";
+import type { Module, ModuleCss } from "./module.ts";
+
+export function combineCss({ css }: Pick<Module, "css">): CssRoot {
+  if (css === null) return new CssRoot();
+  const imports: CssNode[] = [];
+  const rest: CssNode[] = [];
+  const scopes = new Map<ModuleCss, ExtendScope>();
+
+  function visit(current: ModuleCss): ExtendScope {
+    const upstream: ExtendScope[] = [];
+    for (const { module, comments } of current.upstream) {
+      for (const comment of comments) (rest.length === 0 ? imports : rest).push(comment);
+      const scope = scopes.get(module.css!) ?? visit(module.css!);
+      if (!upstream.includes(scope)) upstream.push(scope);
+    }
+    const end = endOfImports(current.nodes);
+    current.nodes.forEach((node, index) => (index < end ? imports : rest).push(node));
+    const scope = { rules: current.rules, extensions: current.extensions, upstream };
+    scopes.set(current, scope);
+    return scope;
+  }
+
+  visit(css);
+  resolveExtensions([...scopes.values()].reverse());
+  return new CssRoot(imports.concat(rest));
+}
+
+/** The index after the last `@import` that only comments and other imports precede. */
+function endOfImports(nodes: readonly CssNode[]): number {
+  let end = 0;
+  for (let i = 0; i < nodes.length; i++) {
+    if (nodes[i].kind === CssKind.Import) end = i + 1;
+    else if (nodes[i].kind !== CssKind.Comment) break;
+  }
+  return end;
+}

@@ -1,0 +1,106 @@
+// Turns URLs into modules, evaluating each stylesheet at most once.
+import { locate, SassError } from "../../../source/diagnostic.ts";
+import type { Span } from "../../../source/file.ts";
+import { closestName } from "../../../source/suggest.ts";
+import type { Sheet } from "../../host.ts";
+import type { Compilation, Site } from "../compilation.ts";
+import { Environment, ModuleState } from "../environment.ts";
+import { BUILT_IN_URLS } from "../library.ts";
+import { Output } from "../output/output.ts";
+import { Configuration } from "./configuration.ts";
+import { Module, publicMembers } from "./module.ts";
+import { executeFile } from "./program.ts";
+
+export interface LoadedModule {
+  readonly module: Module;
+  readonly configuration: Configuration;
+  readonly span: Span;
+}
+
+export function evaluateEntry(run: Compilation, entry: Sheet): Module {
+  const { url } = entry.stylesheet.file;
+  if (url !== null) run.loading.set(url, null);
+  return evaluateModule(run, entry, Configuration.none());
+}
+
+/** Asks the host for a stylesheet. A syntax error in it gets `site` on its stack. */
+export function loadSheet(run: Compilation, url: string, site: Site, isImport: boolean): Sheet {
+  run.site = site;
+  try {
+    return run.host.load(url, run.sheets.get(site.span.file)!, isImport, run);
+  } catch (error) {
+    if (error instanceof SassError && error.span.file !== site.span.file) run.stack[run.depth++] = site;
+    throw locate(error, site.span);
+  }
+}
+
+/** Marks a stylesheet as running, and enters it on the Sass stack. */
+export function enterSheet(run: Compilation, url: string, site: Site): void {
+  if (run.loading.has(url)) {
+    const first = run.loading.get(url);
+    throw new SassError("This stylesheet loads itself, directly or through others.", site.span, {
+      related: first ? [{ span: first, label: "first loaded here" }] : [],
+    });
+  }
+  run.loading.set(url, site.span);
+  run.stack[run.depth++] = site;
+}
+
+export function leaveSheet(run: Compilation, url: string): void {
+  run.depth--;
+  run.loading.delete(url);
+}
+
+export function loadModule(run: Compilation, url: string, site: Site, configuration: Configuration): Module {
+  if (url.startsWith("sass:")) return builtInModule(run, url, site.span, configuration);
+
+  const sheet = loadSheet(run, url, site, false);
+  const canonical = sheet.stylesheet.file.url!;
+  const loaded = run.modules.get(canonical);
+  if (loaded !== undefined) {
+    expectSameConfiguration(loaded, configuration, site.span);
+    return loaded.module;
+  }
+  enterSheet(run, canonical, site);
+  const module = evaluateModule(run, sheet, configuration);
+  leaveSheet(run, canonical);
+  run.modules.set(canonical, { module, configuration, span: site.span });
+  return module;
+}
+
+function builtInModule(run: Compilation, url: string, span: Span, configuration: Configuration): Module {
+  const module = run.library.module(url);
+  if (module === undefined) {
+    const similar = closestName(url, BUILT_IN_URLS);
+    const hint =
+      similar === null ? `The built-in modules are ${BUILT_IN_URLS.join(", ")}.` : `Did you mean ${similar}?`;
+    throw new SassError(`There is no built-in module called ${url}.`, span, { hint });
+  }
+  if (configuration.isExplicit) throw new SassError(`${url} is built in, and takes no configuration.`, span);
+  return module;
+}
+
+function expectSameConfiguration(loaded: LoadedModule, configuration: Configuration, span: Span): void {
+  if (!configuration.isExplicit || configuration.source === loaded.configuration.source) return;
+  if (!configuration.unused().some(([name]) => loaded.module.isConfigurable(name))) return;
+  throw new SassError("It is too late to configure this module: it has already been loaded.", span, {
+    related: [{ span: loaded.span, label: "first loaded here" }],
+    hint: "Configure a module where it is first loaded.",
+  });
+}
+
+function evaluateModule(run: Compilation, sheet: Sheet, configuration: Configuration): Module {
+  const { output: outerOutput, configuration: outerConfiguration } = run;
+  const environment = new Environment(new ModuleState());
+  const output = (run.output = new Output());
+  run.configuration = configuration;
+  executeFile(run, sheet, environment);
+  run.output = outerOutput;
+  run.configuration = outerConfiguration;
+
+  const nodes = output.finish();
+  const { upstream } = environment;
+  const { rules, extensions } = output;
+  const css = nodes.length > 0 || upstream.length > 0 ? { nodes, rules, extensions, upstream } : null;
+  return new Module(sheet.stylesheet.file.url, publicMembers(environment), environment, css);
+}

@@ -1,0 +1,127 @@
+// The public members of a module, forwarded ones included, in flat tables.
+import { ScriptError } from "../../../source/diagnostic.ts";
+import type { ForwardRule } from "../../parse/ast.ts";
+import type { SassFunction, SassMixin } from "../calls/callable.ts";
+import type { Cell } from "../environment.ts";
+
+export interface MemberTypes {
+  variables: Cell;
+  functions: SassFunction;
+  mixins: SassMixin;
+}
+
+export type MemberKind = keyof MemberTypes;
+
+export const MEMBER_KINDS: readonly MemberKind[] = ["variables", "functions", "mixins"];
+
+export function describeMember(kind: MemberKind, name: string): string {
+  return kind === "variables" ? `$${name}` : `the ${kind === "functions" ? "function" : "mixin"} ${name}`;
+}
+
+interface Entry<T> {
+  readonly name: string;
+  readonly member: T;
+  readonly position: number;
+  /** The entry that this one hides. */
+  readonly previous: Entry<T> | undefined;
+}
+
+/**
+ * Members by name. A table shares its storage with those that extend it, each seeing only the entries below its own
+ * size, so a chain of `@forward`s takes linear time and space.
+ */
+export class Table<T> {
+  constructor(
+    private entries: Entry<T>[] = [],
+    private latest: Map<string, Entry<T>> = new Map(),
+    private size: number = 0,
+  ) {}
+
+  get(name: string): T | undefined {
+    let entry = this.latest.get(name);
+    while (entry !== undefined && entry.position >= this.size) entry = entry.previous;
+    return entry?.member;
+  }
+
+  set(name: string, member: T): void {
+    if (this.entries.length !== this.size) this.detach();
+    const entry = { name, member, position: this.size++, previous: this.latest.get(name) };
+    this.entries.push(entry);
+    this.latest.set(name, entry);
+  }
+
+  names(): string[] {
+    const names: string[] = [];
+    for (let i = 0; i < this.size; i++) if (this.entries[i].previous === undefined) names.push(this.entries[i].name);
+    return names;
+  }
+
+  /** A table with the same members, to which more can be added. */
+  extend(): Table<T> {
+    return new Table(this.entries, this.latest, this.size);
+  }
+
+  private detach(): void {
+    this.entries = this.entries.slice(0, this.size);
+    this.latest = new Map();
+    for (const entry of this.entries) this.latest.set(entry.name, entry);
+  }
+}
+
+type Tables = { readonly [K in MemberKind]: Table<MemberTypes[K]> };
+
+export class Members implements Tables {
+  constructor(
+    readonly variables: Table<Cell> = new Table(),
+    readonly functions: Table<SassFunction> = new Table(),
+    readonly mixins: Table<SassMixin> = new Table(),
+  ) {}
+
+  get<K extends MemberKind>(kind: K, name: string): MemberTypes[K] | undefined {
+    return (this as Tables)[kind].get(name);
+  }
+
+  set<K extends MemberKind>(kind: K, name: string, member: MemberTypes[K]): void {
+    (this as Tables)[kind].set(name, member);
+  }
+
+  extend(): Members {
+    return new Members(this.variables.extend(), this.functions.extend(), this.mixins.extend());
+  }
+
+  /** Adds the members of `other`, which win over any of the same name. */
+  override(other: Members): this {
+    for (const kind of MEMBER_KINDS)
+      for (const name of other[kind].names()) this.set(kind, name, other.get(kind, name)!);
+    return this;
+  }
+}
+
+/** The name under which `rule` passes a member on, or null if it hides the member. */
+export function forwardedName(rule: ForwardRule, kind: MemberKind, name: string): string | null {
+  const prefixed = rule.prefix + name;
+  if (rule.filter === null) return prefixed;
+  const listed = kind === "variables" ? rule.filter.variables : rule.filter.callables;
+  return listed.has(prefixed) === rule.filter.shows ? prefixed : null;
+}
+
+/** Adds what `rule` forwards from `source` to the members forwarded so far. */
+export function forwardMembers(soFar: Members | null, source: Members, rule: ForwardRule): Members {
+  if (soFar === null && rule.prefix === "" && rule.filter === null) return source.extend();
+  const target = soFar ?? new Members();
+  for (const kind of MEMBER_KINDS) {
+    for (const original of source[kind].names()) {
+      const name = forwardedName(rule, kind, original);
+      if (name === null) continue;
+      const member = source.get(kind, original)!;
+      const existing = target.get(kind, name);
+      if (existing === undefined) target.set(kind, name, member);
+      else if (existing !== member) {
+        throw new ScriptError(`An earlier @forward already passes on ${describeMember(kind, name)}.`, {
+          hint: "Leave one out with `hide`, or give one a prefix with `as`.",
+        });
+      }
+    }
+  }
+  return target;
+}

@@ -1,0 +1,111 @@
+// Style rules, keyframes and `@extend`.
+import { locate, SassError } from "../../../source/diagnostic.ts";
+import { CssKeyframeBlock, type CssStyleRule } from "../../css/tree.ts";
+import { isInvisible } from "../../emit/visibility.ts";
+import type { ExtendRule, Interpolation, StyleRule } from "../../parse/ast.ts";
+import { parseKeyframeSelectors } from "../../parse/keyframe-selector.ts";
+import { bogusExtenderWarnings, bogusRuleWarnings, mayBeBogus } from "../../selectors/bogus.ts";
+import { extensionTargets } from "../../selectors/extend/index.ts";
+import { parseSelectorList } from "../../selectors/parse.ts";
+import type { SelectorList } from "../../selectors/selector.ts";
+import type { Compilation } from "../compilation.ts";
+import { parseResult, placeInResult, prepareInterpolation } from "../expressions/interpolation.ts";
+import { expectOutsideKeyframeBlock, expectOutsideProperty } from "../output/replay.ts";
+import type { Execute, Scope } from "../scope.ts";
+import { prepareScoped } from "./statement.ts";
+
+/** Parses a selector, at most once for each distinct text unless it has something to warn about. */
+function parseSelector(
+  run: Compilation,
+  node: Interpolation,
+  text: string,
+  scope: Scope,
+  allowsParent: boolean,
+): SelectorList {
+  const { dialect, isPlainCss } = scope;
+  let isReusable = allowsParent && !isPlainCss;
+  const known = isReusable ? run.selectors.get(text) : undefined;
+  if (known !== undefined) return known;
+  const list = parseResult(node, text, (file) =>
+    parseSelectorList(file, {
+      allowsParent,
+      isPlainCss,
+      dialect,
+      deprecate(id, message, start, end): void {
+        isReusable = false;
+        run.deprecateAt(id, message, node.plain === null ? node : placeInResult(node, text, start, end));
+      },
+    }),
+  );
+  if (isReusable) run.selectors.set(text, list);
+  return list;
+}
+
+export function prepareStyleRule(node: StyleRule, outer: Scope): Execute {
+  const selector = prepareInterpolation(node.selector, outer, true);
+  const scope = outer.block();
+  const body = prepareScoped(node.body, scope);
+  return (frame) => {
+    const { run } = frame;
+    const { output } = run;
+    expectOutsideProperty(output, "A style rule", node);
+    expectOutsideKeyframeBlock(output, node);
+    const text = selector(frame);
+    if (output.inKeyframes) {
+      const selectors = parseResult(node.selector, text, parseKeyframeSelectors);
+      output.keyframeBlock(new CssKeyframeBlock(node, selectors, node.selector), body, frame);
+      return undefined;
+    }
+
+    const list = parseSelector(run, node.selector, text, scope, true);
+    const { parent, parentRule, styleRule } = output;
+    let rule: CssStyleRule;
+    try {
+      rule = output.openStyleRule(node, list, node.selector, scope.isPlainCss);
+    } catch (error) {
+      throw locate(error, node.selector);
+    }
+    body(frame);
+    output.closeStyleRule(parent, parentRule, styleRule);
+    if (mayBeBogus(rule.selector.original)) warnOfCombinators(run, rule);
+    return undefined;
+  };
+}
+
+function warnOfCombinators(run: Compilation, { selector, children }: CssStyleRule): void {
+  if (children.every(isInvisible)) return;
+  for (const message of bogusRuleWarnings(selector.original, true)) {
+    run.deprecateAt("bogus-combinators", () => message, selector.span);
+  }
+}
+
+export function prepareExtend(node: ExtendRule, scope: Scope): Execute {
+  const selector = prepareInterpolation(node.selector, scope, true);
+  return (frame) => {
+    const { run } = frame;
+    const { styleRule, propertyPrefix, media, rules, extensions } = run.output;
+    if (styleRule === null || propertyPrefix !== null)
+      throw new SassError("@extend must be directly inside a style rule.", node);
+    const extender = styleRule.selector;
+    if (mayBeBogus(extender.original)) {
+      for (const message of bogusExtenderWarnings(extender.original))
+        run.deprecateAt("bogus-combinators", () => message, extender.span);
+    }
+    const list = parseSelector(run, node.selector, selector(frame), scope, false);
+    try {
+      for (const target of extensionTargets(list)) {
+        extensions.push({
+          extender,
+          target,
+          span: node,
+          isOptional: node.isOptional,
+          media,
+          rulesBefore: rules.length,
+        });
+      }
+    } catch (error) {
+      throw locate(error, node.selector);
+    }
+    return undefined;
+  };
+}

@@ -1,0 +1,208 @@
+import { Char, isQuote } from "../../source/characters.ts";
+import { locate } from "../../source/diagnostic.ts";
+import type { Span } from "../../source/file.ts";
+import { mediaQueryToCss } from "../css/media-query.ts";
+import {
+  type CssAtRule,
+  type CssBlock,
+  type CssComment,
+  type CssDeclaration,
+  type CssImport,
+  CssKind,
+  type CssMedia,
+  type CssNode,
+  type CssRoot,
+} from "../css/tree.ts";
+import { selectorToCss } from "../selectors/serialize.ts";
+import type { ValueFormat } from "../values/format.ts";
+import { quoteString } from "../values/serialize-string.ts";
+import { toCss } from "../values/serialize.ts";
+import { ValueKind } from "../values/value.ts";
+import { foldLines, reindent, trailsOnSameLine } from "./layout.ts";
+import type { Origins } from "./source-map.ts";
+
+const INDENT = "  ";
+
+/**
+ * Prints a tree in one pass. A block is printed on the assumption that something in it is visible, and taken back if
+ * nothing was: the output is a rope, so going back to an earlier one costs nothing.
+ *
+ * Each method's `lineBreak` starts a new line at the node's own depth. It is empty in the compressed style.
+ */
+export class Printer {
+  private css = "";
+  private readonly compressed: boolean;
+  /** A space that only the reader needs. */
+  private readonly space: string;
+  private readonly colon: string;
+  private readonly comma: string;
+
+  constructor(
+    private readonly format: ValueFormat,
+    private readonly origins: Origins | null,
+  ) {
+    this.compressed = format.compressed;
+    this.space = format.compressed ? "" : " ";
+    this.colon = `:${this.space}`;
+    this.comma = `,${this.space}`;
+  }
+
+  stylesheet(root: CssRoot): string {
+    this.children(root.children, null, this.compressed ? "" : "\n");
+    return this.css;
+  }
+
+  /** Prints the visible nodes, and returns how many they were. */
+  private children(nodes: readonly CssNode[], parent: CssBlock | null, lineBreak: string): number {
+    let previous: CssNode | null = null;
+    let count = 0;
+    let needsSemicolon = false;
+    // One flat string serves most declarations, which keeps the rope short.
+    const afterStatement = `;${lineBreak}`;
+    for (let i = 0; i < nodes.length; i++) {
+      const node = nodes[i];
+      if (node.kind !== CssKind.Declaration && this.isPlainlyInvisible(node)) continue;
+      const before = this.css;
+      if (node.kind === CssKind.Comment && this.trails(node, previous ?? parent)) {
+        this.css += needsSemicolon ? "; " : " ";
+        this.comment(node, "\n");
+      } else {
+        if (previous !== null || parent !== null) this.css += needsSemicolon ? afterStatement : lineBreak;
+        if (parent === null && previous !== null && endsGroup(previous)) this.css += lineBreak;
+        if (!this.node(node, lineBreak)) {
+          this.css = before;
+          this.origins?.truncate(before.length);
+          continue;
+        }
+      }
+      previous = node;
+      needsSemicolon = isStatement(node);
+      count++;
+    }
+    if (needsSemicolon && !this.compressed) this.css += ";";
+    return count;
+  }
+
+  /** What can be told without looking into a block. */
+  private isPlainlyInvisible(node: Exclude<CssNode, CssDeclaration>): boolean {
+    if (node.kind === CssKind.StyleRule) return node.children.length === 0 || node.selector.extended.isInvisible;
+    return this.compressed && node.kind === CssKind.Comment && node.text.charCodeAt(2) !== Char.Exclamation;
+  }
+
+  private trails(node: CssNode, previous: CssNode | null): boolean {
+    if (this.compressed || previous === null || node.kind !== CssKind.Comment) return false;
+    return trailsOnSameLine(node.span, previous.span);
+  }
+
+  /** Returns false if the node turns out to be invisible. */
+  private node(node: CssNode, lineBreak: string): boolean {
+    switch (node.kind) {
+      case CssKind.Declaration:
+        this.declaration(node, lineBreak);
+        return true;
+      case CssKind.StyleRule:
+        this.write(selectorToCss(node.selector.extended, this.compressed, lineBreak), node.selector.span);
+        return this.block(node, lineBreak);
+      case CssKind.Media:
+        this.write(this.mediaPrelude(node), node.span);
+        return this.block(node, lineBreak);
+      case CssKind.Supports:
+        this.write(this.prelude("@supports", node.condition), node.span);
+        return this.block(node, lineBreak);
+      case CssKind.KeyframeBlock:
+        this.write(node.selectors.join(this.comma), node.selectorSpan);
+        return this.block(node, lineBreak);
+      case CssKind.AtRule:
+        this.atRule(node, lineBreak);
+        return true;
+      case CssKind.Comment:
+        this.comment(node, lineBreak);
+        return true;
+      case CssKind.Import:
+        this.write(this.importRule(node), node.span);
+        return true;
+    }
+  }
+
+  private write(text: string, origin: Span): void {
+    this.origins?.add(origin, this.css.length, this.css.length + text.length);
+    this.css += text;
+  }
+
+  /** Prints a node's braces and children, and returns whether any of those was visible. */
+  private block(node: CssBlock, lineBreak: string): boolean {
+    this.css += this.compressed ? "{" : " {";
+    const count = this.children(node.children, node, this.compressed ? "" : lineBreak + INDENT);
+    if (this.compressed || count === 0) this.css += "}";
+    else this.css += count === 1 && this.holdsTrailingComment(node) ? " }" : `${lineBreak}}`;
+    return count > 0;
+  }
+
+  private holdsTrailingComment(node: CssBlock): boolean {
+    for (const child of node.children) if (child.kind === CssKind.Comment) return this.trails(child, node);
+    return false;
+  }
+
+  private declaration(node: CssDeclaration, lineBreak: string): void {
+    const { value } = node;
+    this.write(node.name, node.span);
+    if (node.isRaw && value.kind === ValueKind.String) {
+      this.css += ":";
+      const text = this.compressed ? foldLines(value.text) : reindent(value.text, node.span, lineBreak.slice(1));
+      this.write(text, node.valueSpan);
+      return;
+    }
+    this.css += this.colon;
+    try {
+      this.write(toCss(value, this.format), node.valueOrigin);
+    } catch (error) {
+      throw locate(error, node.valueSpan);
+    }
+  }
+
+  private comment(node: CssComment, lineBreak: string): void {
+    const { text, span } = node;
+    // A link to the source map of an input would be wrong for the output.
+    if (text.startsWith("/*# sourceMappingURL=") || text.startsWith("/*# sourceURL=")) return;
+    this.write(reindent(text, span, lineBreak.slice(1)), span);
+  }
+
+  private atRule(node: CssAtRule, lineBreak: string): void {
+    this.write(node.value === null ? `@${node.name}` : `@${node.name} ${node.value}`, node.span);
+    // Nothing is known about the rule, so it is kept even when it is empty.
+    if (node.hasBlock) this.block(node, lineBreak);
+  }
+
+  private mediaPrelude(node: CssMedia): string {
+    return this.prelude(
+      "@media",
+      node.queries.map((query) => mediaQueryToCss(query, this.compressed)).join(this.comma),
+    );
+  }
+
+  private prelude(keyword: string, condition: string): string {
+    return keyword + (condition.charCodeAt(0) === Char.OpenParen ? this.space : " ") + condition;
+  }
+
+  private importRule({ url, modifiers }: CssImport): string {
+    const rule = `@import${this.space}${this.compressed ? urlAsString(url) : url}`;
+    return modifiers === null ? rule : rule + this.space + modifiers;
+  }
+}
+
+/** Whether the node is ended by a semicolon. */
+function isStatement(node: CssNode): boolean {
+  if (node.kind === CssKind.AtRule) return !node.hasBlock;
+  return node.kind === CssKind.Declaration || node.kind === CssKind.Import;
+}
+
+function endsGroup(node: CssNode): boolean {
+  return node.kind !== CssKind.Declaration && node.isGroupEnd;
+}
+
+/** An import's URL without the `url()` that it may have. */
+function urlAsString(url: string): string {
+  if (!url.startsWith("url(")) return url;
+  const contents = url.slice("url(".length, -1);
+  return isQuote(contents.charCodeAt(0)) ? contents : quoteString(contents);
+}

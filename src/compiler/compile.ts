@@ -11,7 +11,7 @@ import type { Host, Sheet } from "./host.ts";
 import { type Assignment, type Expression, Kind, type UseRule } from "./parse/ast.ts";
 import type { Value } from "./values/value.ts";
 
-export { EvaluationCache } from "./evaluate/cache.ts";
+export { EvaluationCache } from "./evaluate/reuse/cache.ts";
 
 /** Evaluates `entry` and all that it loads, and resolves `@extend`. */
 export function evaluateSheet(entry: Sheet, host: Host, options: EvaluationOptions): CssRoot {

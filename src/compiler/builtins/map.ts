@@ -53,10 +53,10 @@ function mergeDeeply(base: MapValue, overrides: MapValue): MapValue {
 function removeDeeply(map: MapValue, path: readonly Value[], depth: number): MapValue {
   const key = path[depth];
   if (depth === path.length - 1) return map.remove(key);
-  const inner = map.get(key);
-  if (inner?.kind === ValueKind.Map) return map.set(key, removeDeeply(inner, path, depth + 1));
+  const inner = nestedMap(map, key);
+  if (inner !== null) return map.set(key, removeDeeply(inner, path, depth + 1));
   // As in Dart Sass, the parent of the key to remove is set to null if it is all that the path lacks.
-  return inner === undefined && depth === path.length - 2 ? map.set(key, NULL) : map;
+  return depth === path.length - 2 ? map.set(key, map.get(key) ?? NULL) : map;
 }
 
 const get = overloaded(

@@ -22,6 +22,8 @@ export function evaluateSheet(entry: Sheet, host: Host, options: EvaluationOptio
     return css;
   } catch (error) {
     throw run.explain(error, entry.stylesheet.file.span(0, 0));
+  } finally {
+    run.close();
   }
 }
 

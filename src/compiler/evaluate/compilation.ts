@@ -8,13 +8,15 @@ import type { Host, Sheet } from "../host.ts";
 import { Reporter } from "../reporter.ts";
 import type { SelectorList } from "../selectors/selector.ts";
 import type { Value } from "../values/value.ts";
-import { EvaluationCache } from "./cache.ts";
+
 import type { Content } from "./calls/callable.ts";
 import type { Cell } from "./environment.ts";
 import { Library } from "./library.ts";
 import { Configuration } from "./modules/configuration.ts";
 import type { LoadedModule } from "./modules/load.ts";
 import { Output } from "./output/output.ts";
+import { EvaluationCache } from "./reuse/cache.ts";
+import type { ModuleRecord, Write } from "./reuse/record.ts";
 import type { Frame, Scope } from "./scope.ts";
 
 export interface EvaluationOptions {
@@ -49,9 +51,20 @@ export class Compilation implements CallContext {
   inSupportsDeclaration = false;
   output = new Output();
   configuration = Configuration.none();
+  /** Counts deprecations and other warnings that are given only once. */
+  warnings = 0;
+  /** The record of the module being evaluated, if modules are kept. */
+  record: ModuleRecord | null = null;
+  lastWrite: Write | null = null;
+  /**
+   * Stands for a stretch of this compilation in which a warning that has been given need not be given again. Each
+   * recorded module starts a new one, since its record must be complete by itself.
+   */
+  token: object = {};
 
   readonly tracksOrigins: boolean;
   readonly cache: EvaluationCache;
+  readonly keepsModules: boolean;
   readonly reporter: Reporter;
   readonly library: Library;
   /** By canonical URL. */
@@ -60,8 +73,6 @@ export class Compilation implements CallContext {
   readonly sheets = new Map<SourceFile, Sheet>();
   readonly selectors = new Map<string, SelectorList>();
   readonly mediaQueries = new Map<string, readonly MediaQuery[]>();
-  /** Stands for this compilation in prepared code, which must not keep the rest of it alive. */
-  readonly token: object = {};
   private lastUniqueNumber = -1;
 
   constructor(
@@ -71,7 +82,8 @@ export class Compilation implements CallContext {
     this.tracksOrigins = options.sourceMap;
     this.cache = options.cache ?? new EvaluationCache();
     this.reporter = new Reporter(host.warnings, (span) => this.traceAt(span));
-    this.library = new Library(host.functions);
+    this.keepsModules = options.cache?.acquire(host, options.sourceMap) ?? false;
+    this.library = new Library(host.functions, this.cache.builtInModules);
   }
 
   get dialect(): Dialect {
@@ -87,8 +99,19 @@ export class Compilation implements CallContext {
   }
 
   random(): number {
-    this.effects++;
+    this.noteUnrepeatable();
     return this.host.random();
+  }
+
+  /** Notes a step whose outcome only the host knows, so that nothing built on it is reused. */
+  noteUnrepeatable(): void {
+    this.effects++;
+    if (this.record !== null) this.record.isRepeatable = false;
+  }
+
+  loadSheet(url: string, site: Site, isImport: boolean): Sheet {
+    this.site = site;
+    return this.host.load(url, this.sheets.get(site.span.file)!, isImport, this);
   }
 
   uniqueNumber(): number {
@@ -99,30 +122,51 @@ export class Compilation implements CallContext {
 
   /** Not an effect: a repeat of the same call would repeat the same warning, which is dropped. */
   deprecateAt(id: DeprecationId, message: LazyMessage, span: Span): void {
+    this.warnings++;
+    if (this.record !== null) this.recordMessage(repeatDeprecation.bind(null, id, message, span));
     if (!this.isQuiet(span)) this.reporter.deprecate(id, message, span);
   }
 
   warnAt(message: string, span: Span): void {
+    this.warnings++;
+    this.recordMessage((run) => run.warnAt(message, span));
     if (!this.isQuiet(span)) this.reporter.warn(message, span, false);
   }
 
   warnFromRule(message: string, span: Span): void {
     this.effects++;
+    this.recordMessage((run) => run.warnFromRule(message, span));
     this.reporter.warn(message, span, true);
   }
 
   debug(message: string, span: Span): void {
     this.effects++;
+    this.recordMessage((run) => run.debug(message, span));
     this.host.warnings.logger?.debug(message, span);
   }
 
   /** Assigns a global variable. */
   write(cell: Cell, value: Value, origin: Span | null): void {
     this.effects++;
-    cell.origin = origin;
-    if (cell.value === value) return;
-    cell.value = value;
-    if (cell.readers !== null) for (const memo of cell.readers) memo.forget();
+    if (cell.value === value && cell.origin === origin) return;
+    if (!this.keepsModules || !cell.owner!.isFinished) return cell.assign(value, origin);
+    const { value: oldValue, origin: oldOrigin } = cell;
+    const write: Write = { type: "write", cell, value, origin, oldValue, oldOrigin, previous: this.lastWrite };
+    this.record?.add(write);
+    this.redo(write);
+  }
+
+  redo(write: Write): void {
+    write.cell.assign(write.value, write.origin);
+    this.lastWrite = write;
+  }
+
+  /** Puts the modules that are kept back as they were when each finished loading. */
+  close(): void {
+    if (!this.keepsModules) return;
+    for (let write = this.lastWrite; write !== null; write = write.previous)
+      write.cell.assign(write.oldValue, write.oldOrigin);
+    this.cache.release();
   }
 
   /** Completes an error that ended the evaluation with its place and Sass stack. */
@@ -135,6 +179,10 @@ export class Compilation implements CallContext {
       : locate(thrown, innermost);
     if (error instanceof SassError && error.trace.length === 0) error.trace = this.traceAt(error.span);
     return error;
+  }
+
+  private recordMessage(repeat: (run: Compilation) => void): void {
+    this.record?.add({ type: "message", stack: this.stack.slice(this.record.depth, this.depth), repeat });
   }
 
   private isQuiet(span: Span): boolean {
@@ -150,6 +198,10 @@ export class Compilation implements CallContext {
     trace.push({ span, member: "root stylesheet" });
     return trace;
   }
+}
+
+function repeatDeprecation(id: DeprecationId, message: LazyMessage, span: Span, run: Compilation): void {
+  run.deprecateAt(id, message, span);
 }
 
 function isStackOverflow(error: unknown): boolean {

@@ -19,6 +19,13 @@ export class Cell {
     /** Null for a variable of a built-in module, which cannot be assigned. */
     readonly owner: ModuleState | null,
   ) {}
+
+  assign(value: Value, origin: Span | null): void {
+    this.origin = origin;
+    if (this.value === value) return;
+    this.value = value;
+    if (this.readers !== null) for (const memo of this.readers) memo.forget();
+  }
 }
 
 type MemberMaps = { readonly [K in MemberKind]: Map<string, MemberTypes[K]> };
@@ -33,10 +40,17 @@ export class ModuleState {
   /** The names of functions and mixins that have been looked up, so that defining any other disturbs nothing. */
   readonly soughtCallables = new Set<string>();
   readonly environments: Environment[] = [];
+  isFinished = false;
 
   /** Makes every call site and variable reference of the module resolve again. */
   invalidate(): void {
     for (const environment of this.environments) environment.invalidate();
+  }
+
+  /** Cuts every tie to an earlier compilation, for a module that another one takes over. */
+  reset(): void {
+    for (const cell of this.own.variables.values()) cell.readers = null;
+    for (const environment of this.environments) environment.reset();
   }
 }
 
@@ -58,6 +72,11 @@ export class Environment {
   invalidate(): void {
     this.token = {};
     for (const memo of this.memos.values()) memo.forget();
+  }
+
+  reset(): void {
+    this.token = {};
+    for (const memo of this.memos.values()) memo.reset();
   }
 
   /** One for each declaration, however often a repeated `@import` runs it, since call sites are shared too. */

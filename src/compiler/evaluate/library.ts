@@ -35,11 +35,13 @@ const LIBRARIES: ReadonlyMap<string, BuiltInLibrary> = new Map([
 export const BUILT_IN_URLS: readonly string[] = [...LIBRARIES.keys()];
 
 export class Library {
-  private readonly modules = new Map<string, Module>();
   private readonly signatures = new Map<Overload, Signature>();
   private globals: Map<string, BuiltInFunction | HostFunction> | null = null;
 
-  constructor(private readonly hostFunctions: readonly HostFunction[]) {}
+  constructor(
+    private readonly hostFunctions: readonly HostFunction[],
+    private readonly modules: Map<string, Module>,
+  ) {}
 
   module(url: string): Module | undefined {
     let module = this.modules.get(url);

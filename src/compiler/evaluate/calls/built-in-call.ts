@@ -58,7 +58,7 @@ function warningOnce(callee: BuiltInFunction, call: Evaluate, site: Site): Evalu
     if (frame.run.token !== warnedIn) {
       warnOfGlobalName(callee, site.span, frame.run);
       warnedIn = frame.run.token;
-    }
+    } else frame.run.warnings++;
     return call(frame);
   };
 }

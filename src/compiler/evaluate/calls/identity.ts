@@ -5,10 +5,15 @@ import { type Value, ValueKind } from "../../values/value.ts";
 
 /** Larger or deeper collections match only if they are one object. */
 const MOST_ITEMS = 16;
-const MOST_DEPTH = 2;
+
 const MOST_CHARACTERS = 24;
 
-export function isIdentical(a: Value, b: Value, depth: number = 0): boolean {
+function isTooLarge(size: number, budget: number): boolean {
+  return budget < 0 || (size > MOST_ITEMS && budget !== Infinity);
+}
+
+/** `budget` is how many levels of collections to look into. With `Infinity` their size has no limit either. */
+export function isIdentical(a: Value, b: Value, budget: number = 2): boolean {
   if (a === b) return true;
   switch (a.kind) {
     case ValueKind.String:
@@ -16,16 +21,15 @@ export function isIdentical(a: Value, b: Value, depth: number = 0): boolean {
     case ValueKind.Number:
       return b.kind === ValueKind.Number && Object.is(a.value, b.value) && a.unit === b.unit && a.slash === b.slash;
     case ValueKind.List:
-      if (b.kind !== ValueKind.List || a.length !== b.length || a.length > MOST_ITEMS || depth > MOST_DEPTH)
-        return false;
+      if (b.kind !== ValueKind.List || a.length !== b.length || isTooLarge(a.length, budget)) return false;
       if (a.separator !== b.separator || a.bracketed !== b.bracketed) return false;
       if (a.keywords !== b.keywords && (a.keywords?.values.size !== 0 || b.keywords?.values.size !== 0)) return false;
-      for (let i = 0; i < a.length; i++) if (!isIdentical(a.at(i), b.at(i), depth + 1)) return false;
+      for (let i = 0; i < a.length; i++) if (!isIdentical(a.at(i), b.at(i), budget - 1)) return false;
       return true;
     case ValueKind.Map:
-      if (b.kind !== ValueKind.Map || a.size !== b.size || a.size > MOST_ITEMS || depth > MOST_DEPTH) return false;
+      if (b.kind !== ValueKind.Map || a.size !== b.size || isTooLarge(a.size, budget)) return false;
       for (let i = 0; i < a.size; i++) {
-        if (!isIdentical(a.keyAt(i), b.keyAt(i), depth + 1) || !isIdentical(a.valueAt(i), b.valueAt(i), depth + 1))
+        if (!isIdentical(a.keyAt(i), b.keyAt(i), budget - 1) || !isIdentical(a.valueAt(i), b.valueAt(i), budget - 1))
           return false;
       }
       return true;

@@ -43,12 +43,12 @@ export function runFunction(run: Compilation, callee: UserCallable, routine: Rou
   const key = memo === null || run.inSupportsDeclaration ? NO_KEY : memo.keyFor(slots, width);
   let given: Slots | null = null;
   if (key !== NO_KEY) {
-    const known = memo!.find(key, slots);
+    const known = memo!.find(key, slots, run);
     if (known !== undefined) return known;
     given = slots.slice(0, width);
   }
 
-  const { effects } = run;
+  const { effects, warnings } = run;
   const frame = new Frame(run, callee.environment, slots, callee.outer);
   frame.memo = memo;
   if (memo === null) run.effects++;
@@ -60,7 +60,8 @@ export function runFunction(run: Compilation, callee: UserCallable, routine: Rou
     throw new SassError(`${callee.name}() ended without reaching a @return.`, callee.definition.rule);
   }
   run.depth--;
-  if (given !== null && run.effects === effects) memo!.store(key, given, result);
+  if (given !== null && run.effects === effects)
+    memo!.store(key, given, result, run.warnings === warnings ? null : run.token);
   return result;
 }
 
@@ -187,7 +188,7 @@ function invokeHostFunction(callee: HostFunction, args: ArgumentValues, site: Si
   const values = bind(signature, args, site.span, signature.width) as Value[];
   for (let i = 0; i < list.length; i++) values[i] ??= prepareStored(list[i].defaultValue!, site.scope)(caller);
 
-  run.effects++;
+  run.noteUnrepeatable();
   run.site = site;
   let result: Value;
   try {

@@ -1,6 +1,7 @@
 // Remembers a function's results, since frameworks call the same functions with the same arguments again and again.
 // A result is stored only if its call had no effect, and is forgotten when anything that the function reads changes.
 import { type Value, ValueKind } from "../../values/value.ts";
+import type { Compilation } from "../compilation.ts";
 import type { Slots } from "../scope.ts";
 import { fingerprint, isIdentical } from "./identity.ts";
 
@@ -17,6 +18,8 @@ const LONGEST_CHAIN = 16;
 interface Entry {
   readonly args: Slots;
   readonly result: Value;
+  /** If the call gave a warning, the stretch of the compilation in which it need not give it again. */
+  readonly warnedIn: object | null;
   readonly next: Entry | undefined;
   readonly length: number;
 }
@@ -39,6 +42,12 @@ export class Memo {
     if (this.callers !== null) for (const caller of this.callers) caller.forget();
   }
 
+  reset(): void {
+    this.isInUse = false;
+    this.results = this.callers = null;
+    this.credit = INITIAL_CREDIT;
+  }
+
   /** The key for the first `count` slots, or `NO_KEY` if this call is not to be remembered. */
   keyFor(slots: Slots, count: number): number {
     if (this.credit <= 0) return NO_KEY;
@@ -52,9 +61,13 @@ export class Memo {
     return key & 0x3fffffff;
   }
 
-  find(key: number, slots: Slots): Value | undefined {
+  find(key: number, slots: Slots, run: Compilation): Value | undefined {
     for (let entry = this.results?.get(key); entry !== undefined; entry = entry.next) {
       if (!hasArguments(entry, slots)) continue;
+      if (entry.warnedIn !== null) {
+        if (entry.warnedIn !== run.token) continue;
+        run.warnings++;
+      }
       if (this.credit < MOST_CREDIT) this.credit += CREDIT_FOR_HIT;
       return entry.result;
     }
@@ -62,11 +75,11 @@ export class Memo {
     return undefined;
   }
 
-  store(key: number, args: Slots, result: Value): void {
+  store(key: number, args: Slots, result: Value, warnedIn: object | null): void {
     if (this.results === null || this.results.size >= MOST_RESULTS) this.results = new Map();
     let next = this.results.get(key);
     if (next?.length === LONGEST_CHAIN) next = undefined;
-    this.results.set(key, { args, result, next, length: next === undefined ? 1 : next.length + 1 });
+    this.results.set(key, { args, result, warnedIn, next, length: next === undefined ? 1 : next.length + 1 });
   }
 }
 

@@ -7,13 +7,17 @@ import type { Compilation, Site } from "../compilation.ts";
 import { Environment, ModuleState } from "../environment.ts";
 import { BUILT_IN_URLS } from "../library.ts";
 import { Output } from "../output/output.ts";
+import { ModuleRecord } from "../reuse/record.ts";
+import { reuseModule } from "../reuse/replay.ts";
 import { Configuration } from "./configuration.ts";
 import { Module, publicMembers } from "./module.ts";
 import { executeFile } from "./program.ts";
 
 export interface LoadedModule {
   readonly module: Module;
-  readonly configuration: Configuration;
+  readonly record: ModuleRecord | null;
+  /** The configuration that the one it was loaded with is a view of. */
+  readonly source: Configuration;
   readonly span: Span;
 }
 
@@ -25,9 +29,10 @@ export function evaluateEntry(run: Compilation, entry: Sheet): Module {
 
 /** Asks the host for a stylesheet. A syntax error in it gets `site` on its stack. */
 export function loadSheet(run: Compilation, url: string, site: Site, isImport: boolean): Sheet {
-  run.site = site;
   try {
-    return run.host.load(url, run.sheets.get(site.span.file)!, isImport, run);
+    const sheet = run.loadSheet(url, site, isImport);
+    run.record?.add({ type: "load", url, site, isImport, stylesheet: sheet.stylesheet });
+    return sheet;
   } catch (error) {
     if (error instanceof SassError && error.span.file !== site.span.file) run.stack[run.depth++] = site;
     throw locate(error, site.span);
@@ -56,16 +61,58 @@ export function loadModule(run: Compilation, url: string, site: Site, configurat
 
   const sheet = loadSheet(run, url, site, false);
   const canonical = sheet.stylesheet.file.url!;
-  const loaded = run.modules.get(canonical);
-  if (loaded !== undefined) {
-    expectSameConfiguration(loaded, configuration, site.span);
-    return loaded.module;
-  }
-  enterSheet(run, canonical, site);
-  const module = evaluateModule(run, sheet, configuration);
-  leaveSheet(run, canonical);
-  run.modules.set(canonical, { module, configuration, span: site.span });
-  return module;
+  const known = run.modules.get(canonical);
+  const isConfigured = run.record !== null && configuration.unused().length > 0;
+  if (known !== undefined) expectSameConfiguration(known, configuration, site.span);
+  const loaded = known ?? loadForFirstTime(run, sheet, site, configuration);
+  if (run.record !== null) recordLoad(run, run.record, loaded, site, known === undefined, isConfigured);
+  return loaded.module;
+}
+
+function loadForFirstTime(run: Compilation, sheet: Sheet, site: Site, configuration: Configuration): LoadedModule {
+  const url = sheet.stylesheet.file.url!;
+  enterSheet(run, url, site);
+  const record = run.keepsModules
+    ? (reuseModule(run, sheet, configuration) ?? recordModule(run, sheet, configuration))
+    : null;
+  if (record?.isRepeatable) run.cache.keep(record);
+  const module = record?.module ?? evaluateModule(run, sheet, configuration);
+  leaveSheet(run, url);
+  const loaded = { module, record, source: configuration.source, span: site.span };
+  run.modules.set(url, loaded);
+  return loaded;
+}
+
+function recordModule(run: Compilation, sheet: Sheet, configuration: Configuration): ModuleRecord {
+  const { record: outer, token } = run;
+  const record = (run.record = new ModuleRecord(sheet.stylesheet, configuration, run.lastWrite, run.depth));
+  run.token = {};
+  record.finish(evaluateModule(run, sheet, configuration));
+  run.record = outer;
+  run.token = token;
+  return record;
+}
+
+function recordLoad(
+  run: Compilation,
+  into: ModuleRecord,
+  loaded: LoadedModule,
+  site: Site,
+  wasFirst: boolean,
+  isConfigured: boolean,
+): void {
+  const record = loaded.record!;
+  const followsComments = loaded.module.css !== null && run.output.root.children.length > 0;
+  into.isRepeatable &&= record.isRepeatable;
+  into.add({
+    type: "module",
+    record,
+    stack: [...run.stack.slice(into.depth, run.depth), site],
+    wasFirst,
+    mustStaySo: isConfigured || followsComments || record.offered.length > 0,
+    source: loaded.source,
+    lastWrite: run.lastWrite,
+  });
 }
 
 function builtInModule(run: Compilation, url: string, span: Span, configuration: Configuration): Module {
@@ -81,7 +128,7 @@ function builtInModule(run: Compilation, url: string, span: Span, configuration:
 }
 
 function expectSameConfiguration(loaded: LoadedModule, configuration: Configuration, span: Span): void {
-  if (!configuration.isExplicit || configuration.source === loaded.configuration.source) return;
+  if (!configuration.isExplicit || configuration.source === loaded.source) return;
   if (!configuration.unused().some(([name]) => loaded.module.isConfigurable(name))) return;
   throw new SassError("It is too late to configure this module: it has already been loaded.", span, {
     related: [{ span: loaded.span, label: "first loaded here" }],
@@ -95,6 +142,7 @@ function evaluateModule(run: Compilation, sheet: Sheet, configuration: Configura
   const output = (run.output = new Output());
   run.configuration = configuration;
   executeFile(run, sheet, environment);
+  environment.state.isFinished = true;
   run.output = outerOutput;
   run.configuration = outerConfiguration;
 

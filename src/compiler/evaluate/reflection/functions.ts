@@ -1,6 +1,7 @@
 // The functions of sass:meta that look at the running program.
 import { ScriptError } from "../../../source/diagnostic.ts";
 import { builtIn, type BuiltInFunction, optional, overload, restOverload } from "../../builtins/define.ts";
+import { HostFunction } from "../../host.ts";
 import { expectFunction, expectMixin, expectString } from "../../values/expect.ts";
 import { mapOf } from "../../values/map.ts";
 import { FunctionValue, MixinValue, ModuleValue } from "../../values/reference.ts";
@@ -81,6 +82,7 @@ function lookups(): BuiltInFunction[] {
       }
       const found = functionNamed(nameArgument(name, caller), module, caller);
       if (found === undefined) throw new ScriptError(`There is no function called ${describe(name)}.`);
+      if (found instanceof HostFunction) caller.frame.run.noteUnrepeatable();
       return new FunctionValue(found);
     },
   );

@@ -1,0 +1,79 @@
+// Bundles src/ into dist/: the library for Node and for browsers, its worker thread, and the command.
+import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const require = createRequire(import.meta.url);
+
+/** Requires a dependency when one of its exports is first used, so that a plain compile loads none. */
+const lazyDependencies = {
+  name: "lazy-dependencies",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(immutable|@jridgewell\/sourcemap-codec)$/ }, ({ path: name, namespace }) =>
+      namespace === "lazy" ? { path: name, external: true } : { path: name, namespace: "lazy", sideEffects: false },
+    );
+    bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path: name }) => {
+      const getters = Object.keys(require(name)).map((key) => `get ${key}() { return load().${key}; }`);
+      const load = `let loaded; const load = () => (loaded ??= require(${JSON.stringify(name)}));`;
+      return { contents: `${load} module.exports = { ${getters.join(", ")} };` };
+    });
+  },
+};
+
+/** Takes `name.browser.ts` in place of `name.ts` wherever there is one. */
+const browserTwins = {
+  name: "browser-twins",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ path: file, resolveDir }) => {
+      const twin = path.join(resolveDir, file.replace(/\.ts$/, ".browser.ts"));
+      return existsSync(twin) ? { path: twin } : undefined;
+    });
+  },
+};
+
+const node = {
+  platform: "node",
+  format: "cjs",
+  target: "node20.19",
+  packages: "external",
+  plugins: [lazyDependencies],
+};
+const browser = { platform: "browser", target: "es2022", minify: true, keepNames: true, plugins: [browserTwins] };
+// A plain object without `__esModule`, which would make Babel's interop look for a default export.
+const plainExports = { js: "module.exports = { ...module.exports };" };
+
+const bundles = [
+  ["src/index.ts", "index.cjs", { ...node, footer: plainExports }],
+  ["src/api/async/worker.ts", "worker.cjs", node],
+  ["src/cli/main.ts", "cli.cjs", { ...node, minify: true, supported: { "dynamic-import": false } }],
+  ["src/index.ts", "browser.mjs", { ...browser, format: "esm" }],
+  ["src/index.ts", "browser.cjs", { ...browser, format: "cjs", footer: plainExports }],
+];
+
+/** A process that is starting meanwhile sees the old file or the new one, never a part. */
+function write(name, contents) {
+  const file = path.join(root, "dist", name);
+  writeFileSync(`${file}.${process.pid}`, contents);
+  renameSync(`${file}.${process.pid}`, file);
+}
+
+async function bundle([entry, name, options]) {
+  const common = { absWorkingDir: root, bundle: true, charset: "ascii", write: false };
+  const { outputFiles } = await build({ ...common, entryPoints: [entry], ...options });
+  write(name, outputFiles[0].contents);
+}
+
+/** `import` gets the very objects that `require` does, so that `instanceof` holds between the two. */
+function moduleWrapper() {
+  const names = Object.keys(require("../dist/index.cjs"));
+  return `import sass from "./index.cjs";\nexport const { ${names.join(", ")} } = sass;\nexport default sass;\n`;
+}
+
+mkdirSync(path.join(root, "dist"), { recursive: true });
+const results = await Promise.allSettled(bundles.filter(([entry]) => existsSync(path.join(root, entry))).map(bundle));
+if (results[0].status === "fulfilled") write("index.mjs", moduleWrapper());
+// esbuild has already printed what went wrong.
+if (results.some(({ status }) => status === "rejected")) process.exitCode = 1;

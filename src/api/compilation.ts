@@ -1,0 +1,139 @@
+// One compile, below the public functions: the modern API, the legacy API and the command all build on it.
+import type { CallContext } from "../compiler/builtins/define.ts";
+import { evaluateSheet } from "../compiler/compile.ts";
+import { emit } from "../compiler/emit/index.ts";
+import type { Host, HostFunction, Sheet, WarningOptions } from "../compiler/host.ts";
+import { canonicalFileUrl, DiskImporter, readContents } from "../load/disk-importer.ts";
+import type { FileSystem } from "../load/file-system.ts";
+import type { Contents, Importer } from "../load/importer.ts";
+import { type LoadedSheet, Loader, type LoadOutcome } from "../load/loader.ts";
+import type { StylesheetCache } from "../load/stylesheet-cache.ts";
+import { absolutePath, environmentLoadPaths, openDisk } from "../load/system.ts";
+import { runTask, type Settle, settleNow } from "../load/task.ts";
+import { ScriptError } from "../source/diagnostic.ts";
+import type { Syntax } from "../source/syntax.ts";
+
+export interface FileInput {
+  readonly path: string;
+  /** By default, what the extension says. */
+  readonly syntax?: Syntax;
+}
+
+export interface TextInput {
+  readonly text: string;
+  readonly syntax: Syntax;
+  /** Absolute and normalised. */
+  readonly url: string | null;
+  /** Who is asked first for its relative loads. */
+  readonly importer: Importer | null;
+}
+
+export type Input = FileInput | TextInput;
+export type OutputOptions = Parameters<typeof emit>[1];
+export type Output = ReturnType<typeof emit>;
+
+export interface Settings {
+  readonly output: OutputOptions;
+  readonly warnings: WarningOptions;
+  /** Asked before `loadPaths`, which come before `SASS_PATH`. */
+  readonly importers: readonly Importer[];
+  readonly loadPaths: readonly string[];
+  /** Makes the custom functions, which call the user's code only through `settle`. */
+  readonly functions?: (settle: Settle) => readonly HostFunction[];
+  readonly cache?: StylesheetCache | null;
+  /** By default the disk, as it is when each folder is first searched. */
+  readonly files?: FileSystem;
+}
+
+/** The entry file could not be read. No stylesheet is at fault, so there is no place to point to. */
+export class UnreadableEntry extends Error {}
+
+export interface SourceMap {
+  version: 3;
+  sourceRoot: string;
+  sources: string[];
+  names: string[];
+  mappings: string;
+  sourcesContent?: string[];
+}
+
+export class Compilation {
+  /** The canonical URLs loaded so far, in order. After a failure it includes a file that did not parse. */
+  readonly loadedUrls = new Set<string>();
+  readonly loader: Loader;
+  private readonly files: FileSystem;
+
+  constructor(
+    readonly input: Input,
+    readonly settings: Settings,
+  ) {
+    const folders = [...settings.loadPaths, ...environmentLoadPaths()];
+    const importers = [...settings.importers, ...folders.map((folder) => new DiskImporter(folder))];
+    this.files = settings.files ?? openDisk();
+    this.loader = new Loader(importers, this.files, settings.cache ?? null);
+  }
+
+  /** Throws `SassError` or `UnreadableEntry`. Its asynchronous counterpart is `runAsync` in async/run.ts. */
+  run(): Output {
+    const host = this.host();
+    return compileSheet(this.entry(), host, this.settings.output);
+  }
+
+  /** Reads and parses the input. */
+  entry(): LoadedSheet {
+    const { input } = this;
+    if ("text" in input) {
+      const { text, syntax, url, importer } = input;
+      if (url !== null) this.loadedUrls.add(url);
+      return this.loader.entry({ text, syntax, sourceMapUrl: url }, url, importer);
+    }
+    const path = absolutePath(input.path);
+    const url = canonicalFileUrl(this.files, path);
+    this.loadedUrls.add(url);
+    const contents = readEntry(this.files, path, url);
+    return this.loader.entry({ ...contents, syntax: input.syntax ?? contents.syntax }, url, new DiskImporter());
+  }
+
+  /** A host that answers at once, and so refuses promises. */
+  host(): Host {
+    return {
+      load: (url, from, isImport, context) =>
+        this.accept(runTask(this.loader.load(url, from as LoadedSheet, isImport)), context),
+      functions: this.settings.functions?.(settleNow) ?? [],
+      warnings: this.settings.warnings,
+      random: Math.random,
+    };
+  }
+
+  /** Makes a load take effect, now that evaluation has reached it. */
+  accept(outcome: LoadOutcome, context: Pick<CallContext, "deprecate">): LoadedSheet {
+    if (outcome.url !== null) this.loadedUrls.add(outcome.url);
+    if (outcome.sheet === null) throw outcome.error;
+    if (outcome.isImplicit) context.deprecate("fs-importer-cwd", implicitLoadPathMessage);
+    return outcome.sheet;
+  }
+
+  /** A fresh object in version 3 of the format, which callers are free to edit. */
+  sourceMap({ files, mappings }: NonNullable<Output["map"]>, includesSources: boolean): SourceMap {
+    const sources = files.map((file) => this.loader.sourceMapUrl(file));
+    const map: SourceMap = { version: 3, sourceRoot: "", sources, names: [], mappings };
+    if (includesSources) map.sourcesContent = files.map((file) => file.text);
+    return map;
+  }
+}
+
+export function compileSheet(entry: Sheet, host: Host, options: OutputOptions): Output {
+  return emit(evaluateSheet(entry, host, { sourceMap: options.sourceMap }), options);
+}
+
+function readEntry(files: FileSystem, path: string, url: string): Contents {
+  try {
+    return readContents(files, path, url);
+  } catch (error) {
+    throw error instanceof ScriptError ? new UnreadableEntry(error.message, { cause: error.details.cause }) : error;
+  }
+}
+
+function implicitLoadPathMessage(): string {
+  return "Finding this file through the working directory is deprecated. Add the directory to the load paths.";
+}

@@ -1,0 +1,81 @@
+// The options of the modern API, checked and turned into a compilation's input and settings.
+import type { WarningOptions } from "../compiler/host.ts";
+import { Reporter } from "../compiler/reporter.ts";
+import { DiskImporter } from "../load/disk-importer.ts";
+import { asFolder, pathToUrl } from "../load/path.ts";
+import type { StylesheetCache } from "../load/stylesheet-cache.ts";
+import { absolutePath, HAS_FILES } from "../load/system.ts";
+import { normalizeUrl, resolveUrl, schemeOf } from "../load/url.ts";
+import { isSyntax, SYNTAX_NAMES } from "../source/syntax.ts";
+import type { FileInput, Settings, TextInput } from "./compilation.ts";
+import { describe, toImporter } from "./importers.ts";
+import { hostLogger, type MessageOptions } from "./logger.ts";
+import { type WarningChoices, warningOptions } from "./warning-options.ts";
+
+/** Build tools pass along keys of their own, null for what is unset and strings for flags, so little is assumed. */
+export interface Options extends MessageOptions, WarningChoices {
+  readonly asciiOnly?: unknown;
+  readonly charset?: unknown;
+  readonly functions?: unknown;
+  readonly importers?: unknown;
+  readonly loadPaths?: unknown;
+  readonly sourceMap?: unknown;
+  readonly sourceMapIncludeSources?: unknown;
+  readonly style?: unknown;
+  // Only for a string:
+  readonly importer?: unknown;
+  readonly syntax?: unknown;
+  readonly url?: unknown;
+}
+
+export function toSettings(options: Options, cache: StylesheetCache | null): Settings {
+  const style = options.style ?? "expanded";
+  if (style !== "expanded" && style !== "compressed") throw badOption("style", '"expanded" or "compressed"', style);
+  return {
+    output: {
+      style,
+      charset: Boolean(options.charset ?? true),
+      asciiOnly: Boolean(options.asciiOnly),
+      sourceMap: Boolean(options.sourceMap),
+    },
+    importers: listOption("importers", options.importers).map(toImporter),
+    loadPaths: listOption("loadPaths", options.loadPaths).map((path) => {
+      if (typeof path !== "string") throw badOption("loadPaths", "a list of strings", path);
+      return path;
+    }),
+    warnings: warningOptions(options, hostLogger(options)),
+    cache,
+  };
+}
+
+export function fileInput(path: unknown): FileInput {
+  if (!HAS_FILES) throw new Error("Files can be compiled only in Node.js. Use compileString() with an importer.");
+  if (typeof path !== "string") throw new TypeError(`The path to compile must be a string, not ${describe(path)}.`);
+  return { path };
+}
+
+export function textInput(text: unknown, options: Options, warnings: WarningOptions): TextInput {
+  if (typeof text !== "string") throw new TypeError(`The source to compile must be a string, not ${describe(text)}.`);
+  const syntax = options.syntax ?? "scss";
+  if (!isSyntax(syntax)) throw badOption("syntax", SYNTAX_NAMES, syntax);
+  const url = options.url == null ? null : absoluteUrl(normalizeUrl(String(options.url)), warnings);
+  const importer = options.importer == null ? new DiskImporter() : toImporter(options.importer);
+  return { text, syntax, url, importer };
+}
+
+function absoluteUrl(url: string, warnings: WarningOptions): string {
+  if (schemeOf(url) !== null) return url;
+  const message = (): string => `A relative url option ("${url}") is deprecated. Pass an absolute URL object.`;
+  new Reporter(warnings).deprecate("compile-string-relative-url", message, null);
+  return resolveUrl(pathToUrl(asFolder(absolutePath(""))), url);
+}
+
+function listOption(name: string, value: unknown): unknown[] {
+  if (value == null) return [];
+  if (!Array.isArray(value)) throw badOption(name, "an array", value);
+  return value;
+}
+
+function badOption(name: string, expected: string, actual: unknown): Error {
+  return new Error(`The ${name} option must be ${expected}, not ${describe(actual)}.`);
+}

@@ -1,0 +1,17 @@
+export type EntryKind = "file" | "folder";
+
+/** Every look at the disk goes through one of these. Paths are absolute, with forward slashes and no final one. */
+export interface FileSystem {
+  /** Follows symbolic links. Null if nothing is there. */
+  kindOf(path: string): EntryKind | null;
+  /** Throws an error with Node's `code` if the file cannot be read. */
+  readFile(path: string): Uint8Array;
+  /** An existing path as the disk spells it, where several spellings name one file. */
+  trueCase?(path: string): string;
+}
+
+/** Why a file could not be read, without the code and the path that Node puts round it. */
+export function failureReason(error: unknown): string {
+  const message = error instanceof Object && "message" in error ? String(error.message) : String(error);
+  return /^E[A-Z]+: (.+?), \w+/.exec(message)?.[1] ?? message;
+}

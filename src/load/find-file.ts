@@ -1,0 +1,43 @@
+// Which file a path without its underscore, extension or `/index` stands for.
+import { ScriptError } from "../source/diagnostic.ts";
+import type { FileSystem } from "./file-system.ts";
+import { asFolder, displayPath, hasSassExtension } from "./path.ts";
+
+/** Extensions in ranks: the first rank with a match wins, and two matches within it are ambiguous. */
+type Ranks = readonly (readonly string[])[];
+
+const MODULE_RANKS: Ranks = [[".sass", ".scss"], [".css"]];
+const IMPORT_RANKS: Ranks = [[".import.sass", ".import.scss"], [".import.css"], ...MODULE_RANKS];
+
+export function findFile(files: FileSystem, path: string, isImport: boolean): string | null {
+  if (hasSassExtension(path)) {
+    const dot = path.lastIndexOf(".");
+    const extension = path.slice(dot);
+    return findRanked(files, path.slice(0, dot), isImport ? [[`.import${extension}`], [extension]] : [[extension]]);
+  }
+  const ranks = isImport ? IMPORT_RANKS : MODULE_RANKS;
+  if (path.endsWith("/")) return findRanked(files, `${path}index`, ranks);
+  const found = findRanked(files, path, ranks);
+  if (found !== null || files.kindOf(path) !== "folder") return found;
+  return findRanked(files, `${asFolder(path)}index`, ranks);
+}
+
+function findRanked(files: FileSystem, stem: string, ranks: Ranks): string | null {
+  const nameStart = stem.lastIndexOf("/") + 1;
+  const partial = `${stem.slice(0, nameStart)}_${stem.slice(nameStart)}`;
+  const found: string[] = [];
+  for (const extensions of ranks) {
+    for (const extension of extensions) {
+      if (files.kindOf(partial + extension) === "file") found.push(partial + extension);
+      if (files.kindOf(stem + extension) === "file") found.push(stem + extension);
+    }
+    if (found.length === 1) return found[0];
+    if (found.length > 1) throw ambiguity(found, "Rename or remove all but one of them.");
+  }
+  return null;
+}
+
+export function ambiguity(paths: readonly string[], hint: string): ScriptError {
+  const list = paths.map((path) => `\n  ${displayPath(path)}`).join("");
+  return new ScriptError(`This URL fits more than one file:${list}`, { hint });
+}

@@ -1,0 +1,96 @@
+// Work that calls the user's code, written once for synchronous and asynchronous compiles.
+import { ScriptError } from "../source/diagnostic.ts";
+
+/** Yields each call into the user's code, and is resumed with its result, awaited if the compile can wait. */
+export type Task<Result> = Generator<() => unknown, Result, unknown>;
+
+/** Makes a call into the user's code and gives its final result. What that code throws becomes a `ScriptError`. */
+export type Settle = (call: () => unknown) => unknown;
+
+/** The `Settle` of a synchronous compile. */
+export function settleNow(call: () => unknown): unknown {
+  const result = callUser(call);
+  if (!isThenable(result)) return result;
+  // The compile fails here, so a later rejection has nobody left to tell.
+  result.then(undefined, () => {});
+  throw new ScriptError("An importer or a custom function returned a promise, which this compile cannot wait for.", {
+    hint: "Use compileAsync() or compileStringAsync().",
+  });
+}
+
+export function callUser(call: () => unknown): unknown {
+  try {
+    return call();
+  } catch (error) {
+    throw userFailure(error);
+  }
+}
+
+/** Users may throw anything. An object's `message` is preferred to its string form. */
+export function userFailure(thrown: unknown): ScriptError {
+  const message = (thrown as { message?: unknown } | null | undefined)?.message;
+  return new ScriptError(typeof message === "string" ? message : String(thrown), { cause: thrown });
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
+}
+
+export function runTask<Result>(task: Task<Result>): Result {
+  let step = task.next();
+  while (!step.done) {
+    let result: unknown;
+    try {
+      result = settleNow(step.value);
+    } catch (error) {
+      step = task.throw(error);
+      continue;
+    }
+    step = task.next(result);
+  }
+  return step.value;
+}
+
+/** Gives a promise only if one of the task's calls does. */
+export function startTask<Result>(task: Task<Result>): Result | Promise<Result> {
+  const first = advance(task, task.next());
+  return "promise" in first ? finish(task, first) : first.value;
+}
+
+interface Wait {
+  readonly promise: PromiseLike<unknown>;
+}
+
+/** Runs `task` on from `step` until it ends or has to wait. */
+function advance<Result>(
+  task: Task<Result>,
+  step: IteratorResult<() => unknown, Result>,
+): IteratorReturnResult<Result> | Wait {
+  while (!step.done) {
+    let result: unknown;
+    try {
+      result = callUser(step.value);
+    } catch (error) {
+      step = task.throw(error);
+      continue;
+    }
+    if (isThenable(result)) return { promise: result };
+    step = task.next(result);
+  }
+  return step;
+}
+
+async function finish<Result>(task: Task<Result>, wait: Wait): Promise<Result> {
+  let state: IteratorReturnResult<Result> | Wait = wait;
+  while ("promise" in state) {
+    let result: unknown;
+    try {
+      result = await state.promise;
+    } catch (error) {
+      state = advance(task, task.throw(userFailure(error)));
+      continue;
+    }
+    state = advance(task, task.next(result));
+  }
+  return state.value;
+}

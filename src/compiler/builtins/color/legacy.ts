@@ -4,6 +4,7 @@ import { colorIn, type ColorValue } from "../../values/color/color.ts";
 import { clamp } from "../../values/color/gamut.ts";
 import { type ColorSpace, HSL, HWB, RGB } from "../../values/color/space.ts";
 import { expectColor, expectNumber } from "../../values/expect.ts";
+import { roundHalfAway } from "../../values/fuzzy.ts";
 import { numberValue } from "../../values/number.ts";
 import { describe } from "../../values/serialize.ts";
 import { type Value, ValueKind } from "../../values/value.ts";
@@ -22,10 +23,6 @@ function channelGetter(space: ColorSpace, index: number): BuiltInFunction {
     context.deprecate("color-functions", message);
     return numberValue(space === RGB ? roundHalfAway(value) : value, unit);
   });
-}
-
-function roundHalfAway(value: number): number {
-  return value < 0 ? 0 - Math.round(-value) : Math.round(value);
 }
 
 export const red = channelGetter(RGB, 0);

@@ -1,20 +1,18 @@
 import { fuzzyEquals, fuzzyIsInt } from "../fuzzy.ts";
 import { numberValue } from "../number.ts";
 import { formatNumber, numberToCss } from "../serialize-number.ts";
-import type { ValueFormat } from "../serialize.ts";
+import { INSPECTED, type ValueFormat } from "../format.ts";
 import { type ColorValue, RGB_FUNCTION } from "./color.ts";
 import { isInGamut, isInRange } from "./gamut.ts";
 import { colorName } from "./names.ts";
 import { ALPHA_INDEX, HSL, HWB, isPredefined, Model, RGB, XYZ } from "./space.ts";
-
-const READABLE: ValueFormat = { compressed: false };
 
 export function colorToCss(color: ColorValue, format: ValueFormat): string {
   const { space } = color;
   if (space.isLegacy && color.missing === 0) {
     // Of the legacy functions, only hsl() leaves a color out of gamut unclamped.
     if (!isInGamut(color)) return hslFunction(color, format);
-    return format.compressed ? shortestLegacy(color, format) : readableLegacy(color);
+    return format.compressed ? shortestLegacy(color, format) : readableLegacy(color, format);
   }
   const isLab = space.model === Model.Lab || space.model === Model.Lch;
   if (isLab && !isInRange(color.channel0, space.channels[0])) return unclampedLab(color, format);
@@ -23,19 +21,19 @@ export function colorToCss(color: ColorValue, format: ValueFormat): string {
 
 /** A color with its own channels, even where CSS would clamp them. */
 export function inspectColor(color: ColorValue): string {
-  if (!color.space.isLegacy || color.missing !== 0) return modernFunction(color, READABLE, "");
-  if (color.space !== HWB) return readableLegacy(color);
-  const whiteness = withUnit(color.channel1, "%", READABLE);
-  const blackness = withUnit(color.channel2, "%", READABLE);
-  return `hwb(${withUnit(color.channel0, "", READABLE)} ${whiteness} ${blackness}${slashAlpha(color, READABLE)})`;
+  if (!color.space.isLegacy || color.missing !== 0) return modernFunction(color, INSPECTED, "");
+  if (color.space !== HWB) return readableLegacy(color, INSPECTED);
+  const whiteness = withUnit(color.channel1, "%", INSPECTED);
+  const blackness = withUnit(color.channel2, "%", INSPECTED);
+  return `hwb(${withUnit(color.channel0, "", INSPECTED)} ${whiteness} ${blackness}${slashAlpha(color, INSPECTED)})`;
 }
 
-function readableLegacy(color: ColorValue): string {
-  if (color.spelling !== null) return color.spelling === RGB_FUNCTION ? rgbFunction(color, READABLE) : color.spelling;
-  if (color.space === HSL) return hslFunction(color, READABLE);
+function readableLegacy(color: ColorValue, format: ValueFormat): string {
+  if (color.spelling !== null) return color.spelling === RGB_FUNCTION ? rgbFunction(color, format) : color.spelling;
+  if (color.space === HSL) return hslFunction(color, format);
   const value = hexValue(color.toSpace(RGB));
   if (value >= 0) return colorName(value) ?? hexCode(value, 6);
-  return color.space === HWB ? hslFunction(color, READABLE) : rgbFunction(color, READABLE);
+  return color.space === HWB ? hslFunction(color, format) : rgbFunction(color, format);
 }
 
 function shortestLegacy(color: ColorValue, format: ValueFormat): string {

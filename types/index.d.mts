@@ -1,0 +1,4 @@
+import * as sass from "./index.js";
+
+export * from "./index.js";
+export default sass;

@@ -1,6 +1,7 @@
 // Whether two values are the same in every way that a stylesheet could tell. Sass's `==` is looser: it ignores
 // quotes, converts units and rounds. Both functions take bounded time, at the price of missing some matches.
-import { colorHash } from "../../values/color/color.ts";
+import type { ColorValue } from "../../values/color/color.ts";
+import { ALPHA_INDEX } from "../../values/color/space.ts";
 import { type Value, ValueKind } from "../../values/value.ts";
 
 /** Larger or deeper collections match only if they are one object. */
@@ -20,6 +21,8 @@ export function isIdentical(a: Value, b: Value, budget: number = 2): boolean {
       return b.kind === ValueKind.String && a.text === b.text && a.quoted === b.quoted;
     case ValueKind.Number:
       return b.kind === ValueKind.Number && Object.is(a.value, b.value) && a.unit === b.unit && a.slash === b.slash;
+    case ValueKind.Color:
+      return b.kind === ValueKind.Color && isSameColor(a, b);
     case ValueKind.List:
       if (b.kind !== ValueKind.List || a.length !== b.length || isTooLarge(a.length, budget)) return false;
       if (a.separator !== b.separator || a.bracketed !== b.bracketed) return false;
@@ -38,6 +41,11 @@ export function isIdentical(a: Value, b: Value, budget: number = 2): boolean {
   }
 }
 
+function isSameColor(a: ColorValue, b: ColorValue): boolean {
+  for (let i = 0; i <= ALPHA_INDEX; i++) if (!Object.is(a.channel(i), b.channel(i))) return false;
+  return a.space === b.space && a.missing === b.missing && a.spelling === b.spelling;
+}
+
 /** An integer that identical values share. */
 export function fingerprint(value: Value, depth: number = 0): number {
   switch (value.kind) {
@@ -51,7 +59,7 @@ export function fingerprint(value: Value, depth: number = 0): number {
     case ValueKind.Number:
       return (value.value * 100003) | 0;
     case ValueKind.Color:
-      return colorHash(value) | 0;
+      return (value.channel0 * 65536 + value.channel1 * 256 + value.channel2 + value.alpha * 100) | 0;
     case ValueKind.Boolean:
       return value.value ? 2 : 3;
     case ValueKind.List: {

@@ -41,7 +41,7 @@ function prepareInsertion(node: Expression, scope: Scope, warnsOfColors: boolean
     run.inSupportsDeclaration = false;
     const value = evaluate(frame);
     run.inSupportsDeclaration = inSupportsDeclaration;
-    if (value.kind === ValueKind.String && !value.quoted) return value.text;
+    if (value.kind === ValueKind.String) return value.text;
     const text = unquotedCssAt(value, node);
     if (warnsOfColors && value.kind === ValueKind.Color && namedColor(text) !== null) {
       run.warnAt(`${text} is a color here, so it may print as a hex code. Write "${text}" to keep it a name.`, node);

@@ -57,7 +57,8 @@ export function leaveSheet(run: Compilation, url: string): void {
 }
 
 export function loadModule(run: Compilation, url: string, site: Site, configuration: Configuration): Module {
-  if (url.startsWith("sass:")) return builtInModule(run, url, site.span, configuration);
+  if (url.startsWith("sass:"))
+    return builtInModule(run, url, site.span, configuration.isExplicit && configuration.source === configuration);
 
   const sheet = loadSheet(run, url, site, false);
   const canonical = sheet.stylesheet.file.url!;
@@ -115,7 +116,7 @@ function recordLoad(
   });
 }
 
-function builtInModule(run: Compilation, url: string, span: Span, configuration: Configuration): Module {
+function builtInModule(run: Compilation, url: string, span: Span, isConfigured: boolean): Module {
   const module = run.library.module(url);
   if (module === undefined) {
     const similar = closestName(url, BUILT_IN_URLS);
@@ -123,7 +124,7 @@ function builtInModule(run: Compilation, url: string, span: Span, configuration:
       similar === null ? `The built-in modules are ${BUILT_IN_URLS.join(", ")}.` : `Did you mean ${similar}?`;
     throw new SassError(`There is no built-in module called ${url}.`, span, { hint });
   }
-  if (configuration.isExplicit) throw new SassError(`${url} is built in, and takes no configuration.`, span);
+  if (isConfigured) throw new SassError(`${url} is built in, and takes no configuration.`, span);
   return module;
 }
 

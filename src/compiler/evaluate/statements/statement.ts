@@ -5,6 +5,7 @@ import { describe, inspect } from "../../values/serialize.ts";
 import { ValueKind } from "../../values/value.ts";
 import { type Definition, Routine, UserCallable } from "../calls/callable.ts";
 import { prepareContent, prepareInclude } from "../calls/include.ts";
+import type { Compilation } from "../compilation.ts";
 import { prepareExpression } from "../expressions/expression.ts";
 import { cssAt } from "../expressions/interpolation.ts";
 import { prepareStored } from "../expressions/slash.ts";
@@ -134,10 +135,18 @@ function prepareMessage(rule: ValueRule, scope: Scope): Execute {
   const evaluate = prepareExpression(rule.value, scope);
   return (frame) => {
     const value = evaluate(frame);
-    if (rule.kind === Kind.ErrorRule) throw new SassError(describe(value), rule);
+    if (rule.kind === Kind.ErrorRule) throw raise(describe(value), rule, frame.run);
     const text = value.kind === ValueKind.String ? value.text : null;
     if (rule.kind === Kind.DebugRule) frame.run.debug(text ?? inspect(value), rule);
     else frame.run.warnFromRule(text ?? cssAt(value, rule.value), rule);
     return undefined;
   };
+}
+
+/** An `@error` inside a function or mixin is about how that was called, so it points at the call. */
+function raise(message: string, rule: ValueRule, run: Compilation): SassError {
+  const level = run.stack.slice(0, run.depth).findLastIndex(({ member }) => member.endsWith("()"));
+  if (level < 0) return new SassError(message, rule);
+  run.depth = level;
+  return new SassError(message, run.stack[level].span);
 }

@@ -67,7 +67,7 @@ export function prepareStyleRule(node: StyleRule, outer: Scope): Execute {
     }
     body(frame);
     output.closeStyleRule(parent, parentRule, styleRule);
-    if (mayBeBogus(rule.selector.original)) warnOfCombinators(run, rule);
+    if (mayBeBogus(rule.selector.original) && !rule.isPlainCss) warnOfCombinators(run, rule);
     return undefined;
   };
 }

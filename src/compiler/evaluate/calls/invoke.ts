@@ -137,6 +137,7 @@ export function invokeMixin(
   const { signature } = routine;
   const slots = bindRoutine(run, routine, args, site, routine.scope.layout.size);
   const rest = slots[signature.names.length];
+  if (origins !== null && signature.rest !== null) origins[signature.names.length] = site.span;
   runMixin(run, callee, routine, slots, origins, content, site);
   if (signature.rest !== null) expectKeywordsRead(signature, rest, site.span);
 }

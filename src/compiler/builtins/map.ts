@@ -45,7 +45,8 @@ function mergeDeeply(base: MapValue, overrides: MapValue): MapValue {
     const inner = asMap(values[i]);
     if (inner === null) continue;
     const existing = nestedMap(base, overrides.keyAt(i));
-    if (existing !== null) values[i] = mergeDeeply(existing, inner);
+    if (existing === null) continue;
+    values[i] = inner.size === 0 ? (base.get(overrides.keyAt(i)) as Value) : mergeDeeply(existing, inner);
   }
   return base.merge(overrides.withValues(values));
 }

@@ -31,7 +31,7 @@ function intersectPlain(a: MediaQuery, b: MediaQuery): MediaQuery | Failure {
   if (coversAllTypes(a)) {
     // `all` is only spelt out if both queries spell it out.
     const type = a.type === null && coversAllTypes(b) ? null : b.type;
-    return query(type === null ? null : spelling(a.modifier, b.modifier), spelling(a.type, type), conditions);
+    return query(spelling(a.modifier, b.modifier), spelling(a.type, type), conditions);
   }
   if (coversAllTypes(b)) return query(a.modifier, a.type, conditions);
   return haveSameType(a, b) ? query(a.modifier ?? b.modifier, a.type, conditions) : Failure.Disjoint;

@@ -30,7 +30,6 @@ export function mediaQueryToCss(query: MediaQuery, compressed: boolean): string 
   const operator = `${compressed ? "" : " "}${query.isConjunction ? "and" : "or"} `;
   const isNegation = conditions.length === 1 && conditions[0].startsWith("(not ");
   const condition = isNegation ? conditions[0].slice(1, -1) : conditions.join(operator);
-  if (type === null) return condition;
-  const subject = modifier === null ? type : `${modifier} ${type}`;
-  return conditions.length === 0 ? subject : `${subject} and ${condition}`;
+  const subject = type === null || conditions.length === 0 ? (type ?? condition) : `${type} and ${condition}`;
+  return modifier === null ? subject : `${modifier} ${subject}`;
 }

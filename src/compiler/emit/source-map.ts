@@ -1,4 +1,4 @@
-import type { SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { SourceFile, Span } from "../../source/file.ts";
 
 export interface RawSourceMap {
@@ -49,19 +49,18 @@ export function encodeMap(css: string, { spans, bounds }: Origins): RawSourceMap
     let source = fileIndexes.get(file);
     if (source === undefined) fileIndexes.set(file, (source = fileIndexes.size));
     const line = file.lineAt(start);
-    const column = start - file.lineStart(line);
 
     while (lineEnd < bounds[2 * i]) nextLine();
     // Browsers only use the line, so a run of output from one line of source needs one segment.
     const last = segments.at(-1);
-    if (last?.[1] !== source || last[2] !== line) segments.push([bounds[2 * i] - lineStart, source, line, column]);
+    const isRun = last !== undefined && last[1] === source && last[2] === line;
+    const column = isRun ? (last[3] as number) : start - file.lineStart(line);
+    if (!isRun) segments.push([bounds[2 * i] - lineStart, source, line, column]);
     while (lineEnd < bounds[2 * i + 1]) {
       nextLine();
       segments.push([0, source, line, column]);
     }
   }
-  // Required here so that a compilation without a map never loads it.
-  const { encode } = require("@jridgewell/sourcemap-codec") as typeof import("@jridgewell/sourcemap-codec");
   return { files: Array.from(fileIndexes.keys()), mappings: encode(lines) };
 }
 

@@ -71,7 +71,7 @@ export function calculate(name: string, args: Terms, context: CallContext, legac
   checkCount(name, args);
   const terms = args.map(unwrap);
   if (name === "calc") return isNumber(terms[0]) || terms[0] instanceof CalculationValue ? terms[0] : keep(name, terms);
-  if (name === "round") return round(terms, context, legacyFunction) ?? keep(name, terms);
+  if (name === "round") return round(terms, context, legacyFunction) ?? new CalculationValue(name, terms);
   return (terms.every(isNumber) ? reduce(name, terms, context) : null) ?? keep(name, terms);
 }
 
@@ -238,8 +238,9 @@ function round(terms: Terms, context: CallContext, legacyFunction: string | null
     });
   }
   const [number, step] = terms.slice(-2);
-  if (!isNumber(number) || !isNumber(step) || !haveCompatibleUnits(number, step)) return null;
+  if (!isNumber(number) || !isNumber(step)) return null;
   checkUnits(terms);
+  if (!haveCompatibleUnits(number, step)) return null;
   return number.withValue(roundToStep(strategy ?? "nearest", number.value, strictValueInUnitsOf(step, number, null)));
 }
 

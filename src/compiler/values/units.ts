@@ -53,19 +53,18 @@ function pairingFactor(from: readonly string[], to: readonly string[]): number {
   if (from.length !== to.length) return 0;
   const unpaired = from.slice();
   let factor = 1;
-  for (const unit of to) factor *= takeConvertible(unpaired, unit);
+  for (const unit of to) {
+    const match = takeConvertible(unpaired, unit);
+    if (match === null) return 0;
+    factor *= conversionFactor(match, unit);
+  }
   return factor;
 }
 
-/** Removes the first of `units` that converts to `target` and returns the factor, or 0 if none does. */
-function takeConvertible(units: string[], target: string): number {
-  for (let i = 0; i < units.length; i++) {
-    const factor = conversionFactor(units[i], target);
-    if (factor === 0) continue;
-    units.splice(i, 1);
-    return factor;
-  }
-  return 0;
+/** Removes and returns the first of `units` that converts to `target`. */
+function takeConvertible(units: string[], target: string): string | null {
+  for (let i = 0; i < units.length; i++) if (conversionFactor(units[i], target) !== 0) return units.splice(i, 1)[0];
+  return null;
 }
 
 export function haveCompatibleUnits(a: NumberValue, b: NumberValue): boolean {
@@ -115,17 +114,25 @@ export function withUnitProduct(
   const above: string[] = [];
   const ownBelow = denominatorsOf(n).slice();
   const otherBelow = denominators.slice();
-  value = cancel(value, numeratorsOf(n), otherBelow, above);
-  value = cancel(value, numerators, ownBelow, above);
+  value = cancel(value, numeratorsOf(n), otherBelow, above, n.compound === null);
+  value = cancel(value, numerators, ownBelow, above, false);
   return withUnits(value, above, ownBelow.concat(otherBelow));
 }
 
 /** Takes out of `denominators` those that cancel a numerator, and adds the other numerators to `kept`. */
-function cancel(value: number, numerators: readonly string[], denominators: string[], kept: string[]): number {
+function cancel(
+  value: number,
+  numerators: readonly string[],
+  denominators: string[],
+  kept: string[],
+  isSingle: boolean,
+): number {
   for (const unit of numerators) {
-    const factor = takeConvertible(denominators, unit);
-    if (factor === 0) kept.push(unit);
-    else value /= factor;
+    const match = takeConvertible(denominators, unit);
+    if (match === null) kept.push(unit);
+    // The two are the same but for the last digit, which follows Dart Sass's.
+    else if (isSingle) value *= conversionFactor(unit, match);
+    else value /= conversionFactor(match, unit);
   }
   return value;
 }

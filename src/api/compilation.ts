@@ -1,13 +1,13 @@
 // One compile, below the public functions: the modern API, the legacy API and the command all build on it.
 import type { CallContext } from "../compiler/builtins/define.ts";
-import { evaluateSheet } from "../compiler/compile.ts";
+import { evaluateSheet, EvaluationCache } from "../compiler/compile.ts";
 import { emit } from "../compiler/emit/index.ts";
 import type { Host, HostFunction, Sheet, WarningOptions } from "../compiler/host.ts";
 import { canonicalFileUrl, DiskImporter, readContents } from "../load/disk-importer.ts";
 import type { FileSystem } from "../load/file-system.ts";
 import type { Contents, Importer } from "../load/importer.ts";
 import { type LoadedSheet, Loader, type LoadOutcome } from "../load/loader.ts";
-import type { StylesheetCache } from "../load/stylesheet-cache.ts";
+import { StylesheetCache } from "../load/stylesheet-cache.ts";
 import { absolutePath, environmentLoadPaths, openDisk } from "../load/system.ts";
 import { runTask, type Settle, settleNow } from "../load/task.ts";
 import { ScriptError } from "../source/diagnostic.ts";
@@ -32,6 +32,12 @@ export type Input = FileInput | TextInput;
 export type OutputOptions = Parameters<typeof emit>[1];
 export type Output = ReturnType<typeof emit>;
 
+/** What a compiler or a watcher keeps between compiles. Nothing in it can go stale: it is checked against the text. */
+export class CompilerCache {
+  readonly stylesheets = new StylesheetCache();
+  readonly evaluations = new EvaluationCache();
+}
+
 export interface Settings {
   readonly output: OutputOptions;
   readonly warnings: WarningOptions;
@@ -40,7 +46,7 @@ export interface Settings {
   readonly loadPaths: readonly string[];
   /** Makes the custom functions, which call the user's code only through `settle`. */
   readonly functions?: (settle: Settle) => readonly HostFunction[];
-  readonly cache?: StylesheetCache | null;
+  readonly cache?: CompilerCache | null;
   /** By default the disk, as it is when each folder is first searched. */
   readonly files?: FileSystem;
 }
@@ -70,13 +76,13 @@ export class Compilation {
     const folders = [...settings.loadPaths, ...environmentLoadPaths()];
     const importers = [...settings.importers, ...folders.map((folder) => new DiskImporter(folder))];
     this.files = settings.files ?? openDisk();
-    this.loader = new Loader(importers, this.files, settings.cache ?? null);
+    this.loader = new Loader(importers, this.files, settings.cache?.stylesheets ?? null);
   }
 
   /** Throws `SassError` or `UnreadableEntry`. Its asynchronous counterpart is `runAsync` in async/run.ts. */
   run(): Output {
     const host = this.host();
-    return compileSheet(this.entry(), host, this.settings.output);
+    return compileSheet(this.entry(), host, this.settings);
   }
 
   /** Reads and parses the input. */
@@ -97,8 +103,8 @@ export class Compilation {
   /** A host that answers at once, and so refuses promises. */
   host(): Host {
     return {
-      load: (url, from, isImport, context) =>
-        this.accept(runTask(this.loader.load(url, from as LoadedSheet, isImport)), context),
+      load: (url, from, offset, isImport, context) =>
+        this.accept(runTask(this.loader.load(url, from as LoadedSheet, offset, isImport)), context),
       functions: this.settings.functions?.(settleNow) ?? [],
       warnings: this.settings.warnings,
       random: Math.random,
@@ -122,8 +128,8 @@ export class Compilation {
   }
 }
 
-export function compileSheet(entry: Sheet, host: Host, options: OutputOptions): Output {
-  return emit(evaluateSheet(entry, host, { sourceMap: options.sourceMap }), options);
+export function compileSheet(entry: Sheet, host: Host, { output, cache }: Pick<Settings, "output" | "cache">): Output {
+  return emit(evaluateSheet(entry, host, { sourceMap: output.sourceMap, cache: cache?.evaluations }), output);
 }
 
 function readEntry(files: FileSystem, path: string, url: string): Contents {

@@ -1,8 +1,7 @@
 // The compile functions of the modern API, alone and as the methods of a compiler.
-import { StylesheetCache } from "../load/stylesheet-cache.ts";
 import { SassError } from "../source/diagnostic.ts";
 import { runAsync } from "./async/run.ts";
-import { Compilation, type Output, type SourceMap } from "./compilation.ts";
+import { Compilation, CompilerCache, type Output, type SourceMap } from "./compilation.ts";
 import { Exception } from "./exception.ts";
 import { renderOptions } from "./logger.ts";
 import { fileInput, type Options, textInput, toSettings } from "./options.ts";
@@ -21,12 +20,12 @@ class Job {
     private readonly options: Options,
   ) {}
 
-  static forFile(path: string, given: Options | undefined, cache: StylesheetCache | null): Job {
+  static forFile(path: string, given: Options | undefined, cache: CompilerCache | null): Job {
     const options = given ?? {};
     return new Job(new Compilation(fileInput(path), toSettings(options, cache)), options);
   }
 
-  static forText(source: string, given: Options | undefined, cache: StylesheetCache | null): Job {
+  static forText(source: string, given: Options | undefined, cache: CompilerCache | null): Job {
     const options = given ?? {};
     const settings = toSettings(options, cache);
     return new Job(new Compilation(textInput(source, options, settings.warnings), settings), options);
@@ -80,19 +79,19 @@ export async function compileStringAsync(source: string, options?: Options): Pro
 /** Proves that a compiler is being made by its `init` function. */
 const INIT = Symbol("init");
 
-function openCache(key: unknown, className: string): StylesheetCache {
+function openCache(key: unknown, className: string): CompilerCache {
   if (key !== INIT) throw new Error(`${className} can not be directly constructed: call init${className}().`);
-  return new StylesheetCache();
+  return new CompilerCache();
 }
 
-function unlessDisposed(cache: StylesheetCache | null): StylesheetCache {
+function unlessDisposed(cache: CompilerCache | null): CompilerCache {
   if (cache === null) throw new Error("This compiler has been disposed, and compiles no more.");
   return cache;
 }
 
-/** Compiles as the plain functions do, but parses a file again only when its text has changed. */
+/** Compiles as the plain functions do, but reuses the work done for files whose text has not changed. */
 export class Compiler {
-  #cache: StylesheetCache | null;
+  #cache: CompilerCache | null;
 
   constructor(key: unknown) {
     this.#cache = openCache(key, "Compiler");
@@ -112,7 +111,7 @@ export class Compiler {
 }
 
 export class AsyncCompiler {
-  #cache: StylesheetCache | null;
+  #cache: CompilerCache | null;
   readonly #running = new Set<Promise<CompileResult>>();
 
   constructor(key: unknown) {

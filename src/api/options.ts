@@ -3,11 +3,10 @@ import type { WarningOptions } from "../compiler/host.ts";
 import { Reporter } from "../compiler/reporter.ts";
 import { DiskImporter } from "../load/disk-importer.ts";
 import { asFolder, pathToUrl } from "../load/path.ts";
-import type { StylesheetCache } from "../load/stylesheet-cache.ts";
 import { absolutePath, HAS_FILES } from "../load/system.ts";
 import { normalizeUrl, resolveUrl, schemeOf } from "../load/url.ts";
 import { isSyntax, SYNTAX_NAMES } from "../source/syntax.ts";
-import type { FileInput, Settings, TextInput } from "./compilation.ts";
+import type { CompilerCache, FileInput, Settings, TextInput } from "./compilation.ts";
 import { describe, toImporter } from "./importers.ts";
 import { hostLogger, type MessageOptions } from "./logger.ts";
 import { type WarningChoices, warningOptions } from "./warning-options.ts";
@@ -28,7 +27,7 @@ export interface Options extends MessageOptions, WarningChoices {
   readonly url?: unknown;
 }
 
-export function toSettings(options: Options, cache: StylesheetCache | null): Settings {
+export function toSettings(options: Options, cache: CompilerCache | null): Settings {
   const style = options.style ?? "expanded";
   if (style !== "expanded" && style !== "compressed") throw badOption("style", '"expanded" or "compressed"', style);
   return {

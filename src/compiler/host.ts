@@ -52,10 +52,10 @@ export class HostFunction {
  */
 export interface Host {
   /**
-   * The stylesheet that `url` names in the file `from`. Never asked for a `sass:` URL of `@use`. Throws a
-   * `ScriptError` if there is none, and a `SassError` if it does not parse.
+   * The stylesheet that `url` names in the rule or call at `offset` of the file `from`. Never asked for a `sass:` URL
+   * of `@use`. Throws a `ScriptError` if there is none, and a `SassError` if it does not parse.
    */
-  load(url: string, from: Sheet, isImport: boolean, context: CallContext): Sheet;
+  load(url: string, from: Sheet, offset: number, isImport: boolean, context: CallContext): Sheet;
   readonly functions: readonly HostFunction[];
   readonly warnings: WarningOptions;
   /** A number in [0, 1): the compiler's only source of chance, so that a host can repeat a run exactly. */

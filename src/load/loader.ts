@@ -13,6 +13,8 @@ import { dataUrl, normalizeUrl, resolveUrl, schemeOf } from "./url.ts";
 export interface LoadedSheet extends Sheet {
   /** The importer that supplied it, which is the first to be asked for its relative loads. */
   readonly importer: Importer | null;
+  /** How each of its loads has ended, by offset and URL. */
+  readonly outcomes: Map<string, LoadOutcome>;
 }
 
 /** How a load ended. It is data, since an asynchronous compile learns it before the evaluator asks. */
@@ -52,7 +54,20 @@ export class Loader {
     return this.sheet(this.parse(contents, url), importer, false);
   }
 
-  *load(written: string, from: LoadedSheet, isImport: boolean): Task<LoadOutcome> {
+  /** Each rule is resolved once, however often it runs, and whether or not it is loaded ahead. */
+  *load(url: string, from: LoadedSheet, offset: number, isImport: boolean): Task<LoadOutcome> {
+    const key = `${offset} ${url}`;
+    let outcome = from.outcomes.get(key);
+    if (outcome === undefined) from.outcomes.set(key, (outcome = yield* this.resolve(url, from, isImport)));
+    return outcome;
+  }
+
+  /** How a source map names `file`. */
+  sourceMapUrl(file: SourceFile): string {
+    return this.sourceMapUrls.get(file) ?? dataUrl(file.text);
+  }
+
+  private *resolve(written: string, from: LoadedSheet, isImport: boolean): Task<LoadOutcome> {
     let canonical: string | null = null;
     try {
       const url = normalizeUrl(written);
@@ -84,11 +99,6 @@ export class Loader {
     }
   }
 
-  /** How a source map names `file`. */
-  sourceMapUrl(file: SourceFile): string {
-    return this.sourceMapUrls.get(file) ?? dataUrl(file.text);
-  }
-
   private *ask(importer: Importer, url: string, from: string | null, isImport: boolean): Task<string | null> {
     let answers = this.answers.get(importer);
     if (answers === undefined) this.answers.set(importer, (answers = { modules: new Map(), imports: new Map() }));
@@ -113,7 +123,7 @@ export class Loader {
     let sheets = this.sheets.get(stylesheet);
     if (sheets === undefined) this.sheets.set(stylesheet, (sheets = []));
     for (const sheet of sheets) if (sheet.importer === importer && sheet.isDependency === isDependency) return sheet;
-    const sheet = { stylesheet, isDependency, importer };
+    const sheet: LoadedSheet = { stylesheet, isDependency, importer, outcomes: new Map() };
     sheets.push(sheet);
     return sheet;
   }

@@ -37,39 +37,23 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 export function runTask<Result>(task: Task<Result>): Result {
-  let step = task.next();
-  while (!step.done) {
-    let result: unknown;
-    try {
-      result = settleNow(step.value);
-    } catch (error) {
-      step = task.throw(error);
-      continue;
-    }
-    step = task.next(result);
-  }
-  return step.value;
+  return (advance(task, task.next(), settleNow) as IteratorReturnResult<Result>).value;
 }
 
 /** Gives a promise only if one of the task's calls does. */
 export function startTask<Result>(task: Task<Result>): Result | Promise<Result> {
-  const first = advance(task, task.next());
-  return "promise" in first ? finish(task, first) : first.value;
+  const state = advance(task, task.next(), callUser);
+  return "promise" in state ? finish(task, state) : state.value;
 }
 
-interface Wait {
-  readonly promise: PromiseLike<unknown>;
-}
+type State<Result> = IteratorReturnResult<Result> | { readonly promise: PromiseLike<unknown> };
 
 /** Runs `task` on from `step` until it ends or has to wait. */
-function advance<Result>(
-  task: Task<Result>,
-  step: IteratorResult<() => unknown, Result>,
-): IteratorReturnResult<Result> | Wait {
+function advance<Result>(task: Task<Result>, step: IteratorResult<() => unknown, Result>, call: Settle): State<Result> {
   while (!step.done) {
     let result: unknown;
     try {
-      result = callUser(step.value);
+      result = call(step.value);
     } catch (error) {
       step = task.throw(error);
       continue;
@@ -80,17 +64,16 @@ function advance<Result>(
   return step;
 }
 
-async function finish<Result>(task: Task<Result>, wait: Wait): Promise<Result> {
-  let state: IteratorReturnResult<Result> | Wait = wait;
+async function finish<Result>(task: Task<Result>, state: State<Result>): Promise<Result> {
   while ("promise" in state) {
     let result: unknown;
     try {
       result = await state.promise;
     } catch (error) {
-      state = advance(task, task.throw(userFailure(error)));
+      state = advance(task, task.throw(userFailure(error)), callUser);
       continue;
     }
-    state = advance(task, task.next(result));
+    state = advance(task, task.next(result), callUser);
   }
   return state.value;
 }

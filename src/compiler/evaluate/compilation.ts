@@ -111,7 +111,7 @@ export class Compilation implements CallContext {
 
   loadSheet(url: string, site: Site, isImport: boolean): Sheet {
     this.site = site;
-    return this.host.load(url, this.sheets.get(site.span.file)!, isImport, this);
+    return this.host.load(url, this.sheets.get(site.span.file)!, site.span.start, isImport, this);
   }
 
   uniqueNumber(): number {

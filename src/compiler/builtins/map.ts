@@ -55,7 +55,10 @@ function removeDeeply(map: MapValue, path: readonly Value[], depth: number): Map
   const key = path[depth];
   if (depth === path.length - 1) return map.remove(key);
   const inner = nestedMap(map, key);
-  if (inner !== null) return map.set(key, removeDeeply(inner, path, depth + 1));
+  if (inner !== null) {
+    const pruned = removeDeeply(inner, path, depth + 1);
+    return pruned === inner ? map : map.set(key, pruned);
+  }
   // As in Dart Sass, the parent of the key to remove is set to null if it is all that the path lacks.
   return depth === path.length - 2 ? map.set(key, map.get(key) ?? NULL) : map;
 }

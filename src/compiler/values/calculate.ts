@@ -21,7 +21,16 @@ import {
 import { expectUnitless } from "./expect.ts";
 import { EXPANDED } from "./format.ts";
 import { fuzzyLess, roundHalfAway } from "./fuzzy.ts";
-import { fromRadians, hypotenuse, logarithm, type RoundingStrategy, roundToStep, toRadians, toWhole } from "./math.ts";
+import {
+  fromRadians,
+  hypotenuse,
+  logarithm,
+  remainder,
+  type RoundingStrategy,
+  roundToStep,
+  toRadians,
+  toWhole,
+} from "./math.ts";
 import { NumberValue, numberValue } from "./number.ts";
 import { termToCss } from "./serialize-calculation.ts";
 import { inspectNumber } from "./serialize-number.ts";
@@ -69,7 +78,7 @@ export function operate(
 /** A call of the math function `name`, in lower case. */
 export function calculate(name: string, args: Terms, context: CallContext, legacyFunction: string | null): Value {
   checkCount(name, args);
-  const terms = args.map(unwrap);
+  const terms = name === "pow" ? args : args.map(unwrap);
   if (name === "calc") return isNumber(terms[0]) || terms[0] instanceof CalculationValue ? terms[0] : keep(name, terms);
   if (name === "round") return round(terms, context, legacyFunction) ?? new CalculationValue(name, terms);
   return (terms.every(isNumber) ? reduce(name, terms, context) : null) ?? keep(name, terms);
@@ -161,7 +170,7 @@ function reduce(name: string, numbers: readonly NumberValue[], context: CallCont
       if (first.unit === "%") warnOfAbsolutePercentage(context, first);
       return first.withValue(Math.abs(first.value));
     case "sign":
-      return first.unit === "%" ? null : first.withValue(Math.sign(first.value));
+      return first.unit === "%" && Math.abs(first.value) > 0 ? null : first.withValue(Math.sign(first.value));
     case "sqrt":
     case "exp":
     case "pow":
@@ -207,7 +216,7 @@ function reduceCompatible(name: string, numbers: readonly NumberValue[]): Number
   }
   checkUnits(numbers);
   if (name === "mod") return moduloNumbers(first, second);
-  if (name === "rem") return first.withValue(first.value % strictValueInUnitsOf(second, first, null));
+  if (name === "rem") return first.withValue(remainder(first.value, strictValueInUnitsOf(second, first, null)));
   // A percentage may be of something negative, which would change the result.
   if (first.unit === "%") return null;
   if (name === "hypot") return hypotenuse(numbers, null);

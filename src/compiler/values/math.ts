@@ -29,6 +29,13 @@ export function hypotenuse(sides: readonly NumberValue[], name: string | null): 
   return sides[0].withValue(Math.sqrt(sum));
 }
 
+/** CSS's `rem()`, which has the sign of the dividend. A zero has the sign of the quotient. */
+export function remainder(dividend: number, divisor: number): number {
+  const result = dividend % divisor;
+  if (result !== 0 || !Number.isFinite(divisor)) return result;
+  return hasMinusSign(dividend) === divisor < 0 ? 0 : -0;
+}
+
 /** `n` with its amount made whole by `round`. The result is never -0. */
 export function toWhole(n: NumberValue, round: (amount: number) => number, name: string | null): NumberValue {
   if (!Number.isFinite(n.value)) throw argumentError(name, `${inspectNumber(n)} cannot be rounded to an integer.`);

@@ -93,7 +93,7 @@ export function lenientPercentage(context: CallContext, number: NumberValue, nam
   return number.value;
 }
 
-/** What `number` stands for in one of a space's three channels. */
+/** What `number` stands for in a channel. A percentage of hsl or hwb is yet to go through `percentOfHundred`. */
 export function channelValue(context: CallContext, space: ColorSpace, channel: Channel, number: NumberValue): number {
   const { name, role } = channel;
   if (role === Role.Hue) {
@@ -107,5 +107,10 @@ export function channelValue(context: CallContext, space: ColorSpace, channel: C
     }
     lenientPercentage(context, number, name);
   }
-  return (channel.max * number.value) / 100;
+  return number.value;
+}
+
+/** That many percent of 100. The rounding on the way can decide whether a color's RGB channels are whole. */
+export function percentOfHundred(percent: number): number {
+  return (100 * percent) / 100;
 }

@@ -10,7 +10,7 @@ import { describe } from "../../values/serialize.ts";
 import { unquoted } from "../../values/string.ts";
 import { type Value, ValueKind } from "../../values/value.ts";
 import type { CallContext } from "../define.ts";
-import { channelValue, expectSpace, isKeyword, numberOrPercentage } from "./arguments.ts";
+import { channelValue, expectSpace, isKeyword, numberOrPercentage, percentOfHundred } from "./arguments.ts";
 import { cssCall, isLateNumber, isSubstitution } from "./plain-css.ts";
 
 /** A channel as written, with null for `none`. */
@@ -33,16 +33,27 @@ export function colorFromComponents(
     (second === null ? 2 : 0) |
     (third === null ? 4 : 0) |
     (alpha === null ? MISSING_ALPHA : 0);
-  if (space === RGB) return new ColorValue(RGB, x, y, z, alpha ?? 0, missing, RGB_FUNCTION);
-  return space === HWB ? normalizedHwb(x, y, z, alpha ?? 0, missing) : colorIn(space, x, y, z, alpha ?? 0, missing);
+  return colorFromChannels(space, x, y, z, alpha ?? 0, missing, RGB_FUNCTION);
 }
 
-/** An HWB color whose whiteness and blackness are scaled down, if need be, to add up to 100%. */
-export function normalizedHwb(hue: number, white: number, black: number, alpha: number, missing: number): ColorValue {
-  const gray = white + black;
-  if (gray > 100 && (missing & 0b110) === 0)
-    return colorIn(HWB, hue, (white / gray) * 100, (black / gray) * 100, alpha, missing);
-  return colorIn(HWB, hue, white, black, alpha, missing);
+/** A new color. RGB channels stay as they are, and whiteness and blackness are scaled down to add up to at most 100%. */
+export function colorFromChannels(
+  space: ColorSpace,
+  x: number,
+  y: number,
+  z: number,
+  alpha: number,
+  missing: number,
+  rgbSpelling: string | null,
+): ColorValue {
+  if (space === RGB) return new ColorValue(RGB, x, y, z, alpha, missing, rgbSpelling);
+  if (!space.isLegacy) return colorIn(space, x, y, z, alpha, missing);
+  const gray = y + z;
+  if (space === HWB && gray > 100 && (missing & 0b110) === 0) {
+    y = (y / gray) * 100;
+    z = (z / gray) * 100;
+  }
+  return colorIn(space, x, percentOfHundred(y), percentOfHundred(z), alpha, missing);
 }
 
 function clampedChannel(context: CallContext, space: ColorSpace, index: number, component: Component): number {

@@ -1,6 +1,6 @@
 // The functions that make a color: rgb(), hsl(), lab() and the rest.
 import { ScriptError } from "../../../source/diagnostic.ts";
-import { literalColor } from "../../values/color/color.ts";
+import { colorIn } from "../../values/color/color.ts";
 import { type ColorSpace, HSL, HWB, LAB, LCH, OKLAB, OKLCH, RGB } from "../../values/color/space.ts";
 import { expectNumber } from "../../values/expect.ts";
 import { ListValue, Separator } from "../../values/list.ts";
@@ -51,7 +51,7 @@ function withAlpha(name: string, color: Value, alpha: Value): Value {
   const hint = "color.change($color, $alpha: ...) sets the alpha of any color.";
   const { channel0: red, channel1: green, channel2: blue } = expectLegacyColor(color, "color", hint).toSpace(RGB);
   if (isLateNumber(alpha)) return cssCall(name, [numberValue(red), numberValue(green), numberValue(blue), alpha]);
-  return literalColor(red, green, blue, clampedAlpha(alpha, "alpha"), null);
+  return colorIn(RGB, red, green, blue, clampedAlpha(alpha, "alpha"), 0);
 }
 
 function listOverload(name: string, space: ColorSpace): Overload {

@@ -1,6 +1,6 @@
 // color.adjust(), color.scale() and color.change(): each computes new values for the channels that a call names.
 import { argumentError, ScriptError } from "../../../source/diagnostic.ts";
-import { colorIn, type ColorValue } from "../../values/color/color.ts";
+import { colorIn, type ColorValue, MISSING_ALPHA } from "../../values/color/color.ts";
 import { clamp } from "../../values/color/gamut.ts";
 import {
   ALPHA,
@@ -23,11 +23,12 @@ import {
   expectPresent,
   expectSpace,
   isKeyword,
+  percentOfHundred,
   unknownChannel,
   valueBetween,
   warnIgnoredUnit,
 } from "./arguments.ts";
-import { normalizedHwb } from "./components.ts";
+import { colorFromChannels } from "./components.ts";
 
 /** The new value of the channel at `index`, given the argument for it, or null to make it missing. */
 type Update = (
@@ -88,8 +89,11 @@ function modify(context: CallContext, original: ColorValue, rest: ListValue, upd
     else if (index === 2) z = value ?? 0;
     else alpha = value ?? 0;
   }
-  const isNewHwb = space === HWB && update === changeChannel;
-  const result = isNewHwb ? normalizedHwb(x, y, z, alpha, missing) : colorIn(space, x, y, z, alpha, missing);
+  // color.change() makes its color anew, as the space's own function would, and so forgets that alpha was missing.
+  const result =
+    update === changeChannel
+      ? colorFromChannels(space, x, y, z, alpha, keywords.has("alpha") ? missing : missing & ~MISSING_ALPHA, null)
+      : colorIn(space, x, y, z, alpha, missing);
   return result.toCompatibleSpace(original.space);
 }
 
@@ -106,7 +110,8 @@ function adjustChannel(
     if (amount.unit !== "") warnIgnoredUnit(context, amount, "alpha", "a number with no unit");
     return clamp(old + amount.value, 0, 1);
   }
-  const result = old + channelValue(context, color.space, channel, amount);
+  const step = channelValue(context, color.space, channel, amount);
+  const result = old + (color.space.isLegacy && channel.unit === "%" ? percentOfHundred(step) : step);
   // A channel that starts out of range may move back towards it, but no further away.
   if (channel.clamp !== Clamp.Neither && result < channel.min) return Math.max(result, Math.min(old, channel.min));
   if (channel.clamp === Clamp.Both && result > channel.max) return Math.min(result, Math.max(old, channel.max));

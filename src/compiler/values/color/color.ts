@@ -1,6 +1,6 @@
 import { fuzzyEquals } from "../fuzzy.ts";
 import { ValueKind } from "../value.ts";
-import { convertChannels } from "./convert.ts";
+import { convertChannels, isSrgbShape } from "./convert.ts";
 import { ALPHA_INDEX, type ColorSpace, Model, RGB } from "./space.ts";
 
 export const MISSING_ALPHA = 1 << ALPHA_INDEX;
@@ -48,7 +48,18 @@ export class ColorValue {
   toSpace(space: ColorSpace): ColorValue {
     if (space === this.space) return this;
     const { x, y, z, missing } = convertChannels(this, space);
-    return colorIn(space, x, y, z, this.alpha, missing);
+    // On these routes Sass keeps any -0 or NaN that the arithmetic gives.
+    const isRaw = space.model === Model.Lab || (space === RGB && isSrgbShape(this.space));
+    if (!isRaw) return colorIn(space, x, y, z, this.alpha, missing);
+    return new ColorValue(
+      space,
+      missing & 1 ? 0 : x,
+      missing & 2 ? 0 : y,
+      missing & 4 ? 0 : z,
+      this.alpha,
+      missing,
+      null,
+    );
   }
 
   /** As `toSpace`, but conversion to a legacy space leaves nothing missing, so that old browsers read the result. */
@@ -84,10 +95,17 @@ export function colorIn(
     const hasColorfulness = space.model !== Model.Hwb;
     const turn = hasColorfulness && y < 0 && !fuzzyEquals(y, 0) && !(missing & (1 << space.hueIndex)) ? 180 : 0;
     if (hasColorfulness) y = Math.abs(y);
-    if (space.hueIndex === 0) x = ((x % 360) + 360 + turn) % 360;
-    else z = ((z % 360) + 360 + turn) % 360;
+    if (space.hueIndex === 0) x = turnedHue(x, turn);
+    else z = turnedHue(z, turn);
   }
   return new ColorValue(space, x || 0, y || 0, z || 0, alpha || 0, missing, null);
+}
+
+function turnedHue(hue: number, turn: number): number {
+  // Sass leaves a hue of zero where it is, even when the color is turned.
+  if (hue === 0) return 0;
+  const remainder = hue % 360;
+  return ((remainder < 0 ? remainder + 360 : remainder) + 360 + turn) % 360;
 }
 
 /** Sass's `==`: legacy colors are compared across their spaces, and others only within one. */

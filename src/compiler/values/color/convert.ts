@@ -71,7 +71,8 @@ function carriedMissing(color: ColorValue, to: ColorSpace): number {
   return (color.missing & unmatchedSources) === unmatchedSources ? carried | unmatchedTargets : carried;
 }
 
-function isSrgbShape(space: ColorSpace): boolean {
+/** Whether the space is sRGB, at most scaled or bent into a cylinder. */
+export function isSrgbShape(space: ColorSpace): boolean {
   return space.isLegacy || space === SRGB;
 }
 

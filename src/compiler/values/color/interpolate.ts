@@ -1,5 +1,5 @@
 import { fuzzyEquals } from "../fuzzy.ts";
-import { colorIn, type ColorValue, MISSING_ALPHA } from "./color.ts";
+import { colorIn, type ColorValue, literalColor, MISSING_ALPHA } from "./color.ts";
 import { ALPHA_INDEX, type ColorSpace, RGB } from "./space.ts";
 
 /** Which way round the color wheel a hue travels. */
@@ -70,12 +70,11 @@ export function mixLegacy(first: ColorValue, second: ColorValue, weight: number)
   const combined = lean * alphaGap === -1 ? lean : (lean + alphaGap) / (1 + lean * alphaGap);
   const shareOfA = (combined + 1) / 2;
   const shareOfB = 1 - shareOfA;
-  return colorIn(
-    RGB,
+  return literalColor(
     a.channel0 * shareOfA + b.channel0 * shareOfB,
     a.channel1 * shareOfA + b.channel1 * shareOfB,
     a.channel2 * shareOfA + b.channel2 * shareOfB,
     a.alpha * weight + b.alpha * (1 - weight),
-    0,
+    null,
   );
 }

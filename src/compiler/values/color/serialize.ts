@@ -1,11 +1,11 @@
-import { fuzzyEquals, fuzzyIsInt } from "../fuzzy.ts";
+import { fuzzyEquals, fuzzyIsInt, roundHalfAway } from "../fuzzy.ts";
 import { numberValue } from "../number.ts";
 import { formatNumber, numberToCss } from "../serialize-number.ts";
 import { INSPECTED, type ValueFormat } from "../format.ts";
 import { type ColorValue, RGB_FUNCTION } from "./color.ts";
 import { isInGamut, isInRange } from "./gamut.ts";
 import { colorName } from "./names.ts";
-import { ALPHA_INDEX, HSL, HWB, isPredefined, Model, RGB, XYZ } from "./space.ts";
+import { ALPHA_INDEX, HSL, HWB, isPredefined, LAB, Model, RGB, XYZ } from "./space.ts";
 
 export function colorToCss(color: ColorValue, format: ValueFormat): string {
   const { space } = color;
@@ -23,8 +23,8 @@ export function colorToCss(color: ColorValue, format: ValueFormat): string {
 export function inspectColor(color: ColorValue): string {
   if (!color.space.isLegacy || color.missing !== 0) return modernFunction(color, INSPECTED, "");
   if (color.space !== HWB) return readableLegacy(color, INSPECTED);
-  const whiteness = withUnit(color.channel1, "%", INSPECTED);
-  const blackness = withUnit(color.channel2, "%", INSPECTED);
+  const whiteness = channelText(color, 1, INSPECTED);
+  const blackness = channelText(color, 2, INSPECTED);
   return `hwb(${withUnit(color.channel0, "", INSPECTED)} ${whiteness} ${blackness}${slashAlpha(color, INSPECTED)})`;
 }
 
@@ -73,12 +73,13 @@ function withUnit(value: number, unit: string, format: ValueFormat): string {
 
 function rgbFunction(rgb: ColorValue, format: ValueFormat): string {
   const { channel0: red, channel1: green, channel2: blue } = rgb;
-  if (Number.isInteger(red) && Number.isInteger(green) && Number.isInteger(blue)) {
+  const isWhole = format.exact ? fuzzyIsInt : Number.isInteger;
+  if (isWhole(red) && isWhole(green) && isWhole(blue)) {
     return commaFunction(
       "rgb",
-      formatNumber(red, format),
-      formatNumber(green, format),
-      formatNumber(blue, format),
+      formatNumber(roundHalfAway(red), format),
+      formatNumber(roundHalfAway(green), format),
+      formatNumber(roundHalfAway(blue), format),
       rgb,
       format,
     );
@@ -128,9 +129,10 @@ function channelText(color: ColorValue, index: number, format: ValueFormat): str
   if (color.isMissing(index)) return "none";
   const value = color.channel(index);
   const { unit, max } = color.space.channels[index];
-  if (color.space.isLegacy && unit === "%") return withUnit(value, unit, format);
-  if (format.compressed) return withUnit(value, "", format);
-  return withUnit(unit === "%" ? (value * 100) / max : value, unit, format);
+  if (unit !== "%") return withUnit(value, format.compressed ? "" : unit, format);
+  if (color.space === HSL) return withUnit(value, unit, format);
+  if (color.space === HWB) return withUnit(value, "", format) + unit;
+  return format.compressed ? withUnit(value, "", format) : withUnit((value * 100) / max, "", format) + unit;
 }
 
 function slashAlpha(color: ColorValue, format: ValueFormat): string {
@@ -146,6 +148,8 @@ function slashAlpha(color: ColorValue, format: ValueFormat): string {
  */
 function unclampedLab(color: ColorValue, format: ValueFormat): string {
   if (color.isMissing(1) || color.isMissing(2)) {
+    // Sass holds the lightness of oklab() and oklch() to the range of lab() here.
+    if (isInRange(color.channel0, LAB.channels[0])) return modernFunction(color, format, "");
     return modernFunction(color, format, format.compressed ? "from red " : "from black ");
   }
   const xyz = modernFunction(color.toSpace(XYZ), format, "");

@@ -27,6 +27,10 @@ export class RuleSelector {
     readonly span: Span,
     /** The merged media queries around the rule. */
     readonly media: readonly MediaQuery[] | null,
+    /** The arguments of the `nestSelector` call that gave `original`, which `@extend` may need to repeat. */
+    readonly written: SelectorList,
+    readonly parent: RuleSelector | null,
+    readonly implicitParent: boolean,
   ) {
     this.extended = original;
   }

@@ -285,7 +285,7 @@ export function withSelectorArgument(simple: SimpleSelector, selector: SelectorL
 }
 
 function colonsOf(pseudo: SimpleSelector): ":" | "::" {
-  return pseudo.text.startsWith("::") ? "::" : ":";
+  return isPseudoElement(pseudo) ? "::" : ":";
 }
 
 /** `simple` with `suffix` added to its name, or null if it does not end in a name. */

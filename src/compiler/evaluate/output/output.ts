@@ -123,7 +123,8 @@ export class Output {
       }
       list = nestSelector(parsed, this.parentRule?.selector.original ?? null, outer !== null, isPlainCss);
     }
-    const selector = new RuleSelector(list, selectorSpan, this.media);
+    const nestedIn = keepsNesting || isPlainCss ? null : (this.parentRule?.selector ?? null);
+    const selector = new RuleSelector(list, selectorSpan, this.media, parsed, nestedIn, outer !== null);
     this.rules.push(selector);
     const rule = new CssStyleRule(span, selector, isPlainCss);
     if (keepsNesting) attach(this.parent, rule);

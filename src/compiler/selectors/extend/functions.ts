@@ -1,7 +1,9 @@
 import { ScriptError } from "../../../source/diagnostic.ts";
 import { SelectorList } from "../selector.ts";
-import { type Mode, Provenance, Rewriter } from "./rewriter.ts";
+import { Provenance } from "./provenance.ts";
+import { type Mode, Rewriter } from "./rewriter.ts";
 import { substitutesFor, type SubstituteTable } from "./substitute.ts";
+import { Trimmer } from "./trim.ts";
 
 /** What `selector.extend()` and `selector.replace()` do. Unlike those of `@extend`, a target may be a compound. */
 export function substituteTargets(
@@ -11,7 +13,8 @@ export function substituteTargets(
   mode: Mode,
 ): SelectorList {
   const provenance = new Provenance();
-  let members = provenance.adopt(list);
+  provenance.addOriginals(list);
+  let members = list.complexes;
   for (const complex of targets.complexes) {
     const compound = complex.soleCompound;
     if (compound === null) throw new ScriptError(`"${complex.key}" cannot be a target: it is not a single compound.`);
@@ -21,7 +24,7 @@ export function substituteTargets(
         substitutesFor(table, target).set(selector.key, { selector, target, origin: null });
       }
     }
-    members = new Rewriter(table, provenance, mode).list(members, null) ?? members;
+    members = new Rewriter(table, new Trimmer(provenance), mode).list(members, null) ?? members;
     if (members.length === 0) throw new ScriptError(`Replacing "${complex.key}" leaves no selector that can match.`);
   }
   return new SelectorList(members);

@@ -4,8 +4,10 @@ import { forEachSimple, SelectorList, type SimpleSelector, someSimple, Trait } f
 import { specificity } from "../specificity.ts";
 import { GrowingList } from "./growing-list.ts";
 import type { Extension, ExtendScope } from "./index.ts";
-import { Mode, Provenance, Rewriter } from "./rewriter.ts";
+import { Provenance } from "./provenance.ts";
+import { Mode, Rewriter } from "./rewriter.ts";
 import { addSubstitute, type Substitute, substitutesFor, type SubstituteTable } from "./substitute.ts";
+import { Trimmer } from "./trim.ts";
 
 /** Whether the selector with this key is a placeholder that other modules cannot extend. */
 export function isPrivateTarget(key: string): boolean {
@@ -21,6 +23,7 @@ export class ModuleExtender {
   readonly mandatory: Extension[] = [];
   private readonly table: SubstituteTable = new Map();
   private readonly provenance = new Provenance();
+  private readonly trimmer = new Trimmer(this.provenance);
   private readonly lists = new Map<RuleSelector, GrowingList>();
   /** By target, the lists that mention it or once did. */
   private readonly listsMentioning = new Map<string, Set<GrowingList>>();
@@ -52,9 +55,9 @@ export class ModuleExtender {
     const added: SubstituteTable = new Map();
     const substitutes: Substitute[][] = [];
     const lists = new Set<GrowingList>();
-    const { extenderSpecificity } = this.provenance.trimmer;
+    const { extenderSpecificity } = this.provenance;
     for (const module of downstream) {
-      module.provenance.trimmer.extenderSpecificity.forEach((value, key) => extenderSpecificity.set(key, value));
+      module.provenance.extenderSpecificity.forEach((value, simple) => extenderSpecificity.set(simple, value));
       for (const [target, theirs] of module.table) {
         if (isPrivateTarget(target)) continue;
         const ours = substitutesFor(this.table, target);
@@ -77,12 +80,12 @@ export class ModuleExtender {
   }
 
   private rewriter(table: SubstituteTable): Rewriter {
-    return new Rewriter(table, this.provenance, Mode.EachTarget);
+    return new Rewriter(table, this.trimmer, Mode.EachTarget);
   }
 
   private addRule(rule: RuleSelector): void {
     if (!this.mentionsTarget(rule.original)) return;
-    const written = this.provenance.adopt(rule.original);
+    const written = this.provenance.selectorOf(rule).complexes;
     const members = this.wholeTable.list(written, rule.media) ?? written;
     this.lists.set(rule, new GrowingList(members, rule.media, this.targets, this.onMention));
   }
@@ -95,20 +98,21 @@ export class ModuleExtender {
   private addExtension(extension: Extension): void {
     const target = extension.target.key;
     const dependents = this.substitutesMentioning.get(target);
-    const extenders = this.lists.get(extension.extender)?.members ?? this.provenance.adopt(extension.extender.original);
+    const extenders =
+      this.lists.get(extension.extender)?.members ?? this.provenance.selectorOf(extension.extender).complexes;
     const usable = extenders.filter((selector) => !(selector.traits & Trait.Useless));
     if (usable.length > 0 && !extension.isOptional) this.mandatory.push(extension);
 
     const known = substitutesFor(this.table, target);
     const added = new Map<string, Substitute>();
-    const { extenderSpecificity } = this.provenance.trimmer;
+    const { extenderSpecificity } = this.provenance;
     for (const selector of usable) {
       const substitute = { selector, target, origin: extension };
       if (!addSubstitute(known, substitute)) continue;
       added.set(selector.key, substitute);
-      forEachSimple(selector, ({ key }) => {
-        this.noteMention(key, substitute);
-        if (!extenderSpecificity.has(key)) extenderSpecificity.set(key, specificity(selector));
+      forEachSimple(selector, (simple) => {
+        this.noteMention(simple.key, substitute);
+        if (!extenderSpecificity.has(simple)) extenderSpecificity.set(simple, specificity(selector));
       });
     }
     if (added.size === 0) return;

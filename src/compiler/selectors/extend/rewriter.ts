@@ -12,7 +12,7 @@ import {
 import { combinations } from "../sequences.ts";
 import { unifyComplexes, weave } from "../unify.ts";
 import { checkMedia, type Media, type Substitute, type SubstituteTable } from "./substitute.ts";
-import { Trimmer } from "./trim.ts";
+import type { Trimmer } from "./trim.ts";
 
 export const enum Mode {
   /** `@extend`: each target is extended wherever it occurs. */
@@ -26,30 +26,13 @@ export const enum Mode {
 /** What may fill a place in a compound: the simple selector written there, or a substitute for one. */
 type Filler = SimpleSelector | Substitute;
 
-/** The state that outlasts one rewrite: which selectors the author wrote, and how specific the extenders were. */
-export class Provenance {
-  readonly trimmer = new Trimmer();
-  /** By identity: an equal selector that `@extend` made is not an original. */
-  readonly originals = new Set<ComplexSelector>();
-  readonly isOriginal = (selector: ComplexSelector): boolean => this.originals.has(selector);
-
-  /** Takes in an author's list. Its members are copied, because other rules and modules may share them. */
-  adopt(list: SelectorList): ComplexSelector[] {
-    return list.complexes.map((complex) => {
-      const copy = new ComplexSelector(complex.leading, complex.compounds, complex.lineBreak);
-      if (!list.isInvisible) this.originals.add(copy);
-      return copy;
-    });
-  }
-}
-
 /** Applies a table of substitutes to selectors. Its methods return null for a selector that stays as it is. */
 export class Rewriter {
   private readonly isTarget = (simple: SimpleSelector): boolean => this.table.has(simple.key);
 
   constructor(
     readonly table: SubstituteTable,
-    private readonly provenance: Provenance,
+    private readonly trimmer: Trimmer,
     private readonly mode: Mode,
   ) {}
 
@@ -64,13 +47,14 @@ export class Rewriter {
         for (const each of rewritten) result.push(each);
       }
     }
-    return result === null ? null : this.provenance.trimmer.trim(result, this.provenance.isOriginal);
+    return result === null ? null : this.trimmer.trim(result);
   }
 
   /** Unless targets are being replaced, the first result stands for `complex` itself. */
   complex(complex: ComplexSelector, media: Media): ComplexSelector[] | null {
     if (complex.leading.length > 1 || !someSimple(complex, this.isTarget)) return null;
-    const isOriginal = this.provenance.isOriginal(complex);
+    const { originals } = this.trimmer.provenance;
+    const isOriginal = originals.has(complex);
     const choices: ComplexSelector[][] = [];
     let isChanged = false;
     for (const compound of complex.compounds) {
@@ -87,7 +71,7 @@ export class Rewriter {
     }
     let result = choices.length === 1 ? choices[0] : combinations(choices).flatMap(weave);
     if (lineBreak) result = result.map(onNewLine);
-    if (isOriginal && result.length > 0) this.provenance.originals.add(result[0]);
+    if (isOriginal && result.length > 0) originals.add(result[0]);
     return result;
   }
 
@@ -104,7 +88,7 @@ export class Rewriter {
     }
     if (places.length === 1) return result.length === 0 ? null : result;
     const originalKey = isOriginal && this.mode !== Mode.Replace ? result[0].key : null;
-    return this.provenance.trimmer.trim(result, (selector) => selector.key === originalKey);
+    return this.trimmer.trim(result, (selector) => selector.key === originalKey);
   }
 
   /** For each place in `compound`, what may fill it. */

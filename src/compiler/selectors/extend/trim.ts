@@ -1,6 +1,7 @@
 import { type ComplexSelector, forEachSimple, SimpleKind, type SimpleSelector } from "../selector.ts";
 import { specificity } from "../specificity.ts";
 import { complexCovers } from "../superselector.ts";
+import type { Provenance } from "./provenance.ts";
 
 /** Longer lists are left as they are: trimming compares every pair. */
 export const TRIM_LIMIT = 100;
@@ -16,12 +17,16 @@ interface Profile {
 
 /** Drops the selectors that `@extend` made but that add nothing to their list. */
 export class Trimmer {
-  /** By a simple selector's key, the specificity of the first extender that it was written in. */
-  readonly extenderSpecificity = new Map<string, number>();
   private readonly profiles = new Map<ComplexSelector, Profile>();
+  private readonly isOriginal = (selector: ComplexSelector): boolean => this.provenance.originals.has(selector);
+
+  constructor(readonly provenance: Provenance) {}
 
   /** Those for which `isOriginal` holds were written by the author, and stay unless they are repeats. */
-  trim(selectors: ComplexSelector[], isOriginal: (selector: ComplexSelector) => boolean): ComplexSelector[] {
+  trim(
+    selectors: ComplexSelector[],
+    isOriginal: (selector: ComplexSelector) => boolean = this.isOriginal,
+  ): ComplexSelector[] {
     if (selectors.length > TRIM_LIMIT) return selectors;
     // Filled from the end, so that of two equal selectors the earlier one survives.
     const kept: ComplexSelector[] = [];
@@ -61,7 +66,8 @@ export class Trimmer {
   private specificityOwed(selector: ComplexSelector): number {
     let owed = 0;
     for (const compound of selector.compounds) {
-      for (const simple of compound.simples) owed = Math.max(owed, this.extenderSpecificity.get(simple.key) ?? 0);
+      for (const simple of compound.simples)
+        owed = Math.max(owed, this.provenance.extenderSpecificity.get(simple) ?? 0);
     }
     return owed;
   }

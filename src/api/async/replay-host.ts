@@ -13,8 +13,8 @@ export interface Note {
   readonly message: string;
 }
 
-export interface LoadReply {
-  readonly sheet: Sheet;
+export interface LoadReply<S extends Sheet = Sheet> {
+  readonly sheet: S;
   readonly notes: readonly Note[];
 }
 

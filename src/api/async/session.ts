@@ -52,7 +52,7 @@ export class Session {
     return loadAhead(this.compilation.loader, sheet, this.loadedAhead);
   }
 
-  *load(url: string, from: LoadedSheet, offset: number, isImport: boolean): Task<LoadReply> {
+  *load(url: string, from: LoadedSheet, offset: number, isImport: boolean): Task<LoadReply<LoadedSheet>> {
     const context = new NotingContext();
     const sheet = this.compilation.accept(yield* this.compilation.loader.load(url, from, offset, isImport), context);
     if (!this.loadedAhead.has(sheet)) yield* this.loadAhead(sheet);

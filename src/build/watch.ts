@@ -1,0 +1,156 @@
+// Keeps a build up to date. An event only says which folder to look in; the disk itself says what has changed.
+import { resolve } from "node:path";
+import type { FileSystem } from "../load/file-system.ts";
+import type { Build } from "./build.ts";
+import { DiskMemory, type Footprint, type Sighting } from "./disk-memory.ts";
+import { type Entry, listEntries, type Listing, type Target } from "./entries.ts";
+import { statOf } from "./files.ts";
+import { NativeWatcher, PollingWatcher } from "./folder-watcher.ts";
+import { Stream } from "./stdio.ts";
+import type { Terminal } from "./terminal.ts";
+
+/** How long a file that has vanished or become empty is given to come back. */
+const SAVE_GRACE_MS = 50;
+
+/** Builds, and goes on building. Settles only if the build stops at an error, or meets a fault of our own. */
+export async function watch(
+  targets: readonly Target[],
+  build: Build,
+  terminal: Terminal,
+  polls: boolean,
+): Promise<void> {
+  const state = new Watch(targets, build);
+  if (!build.isStopped) await state.run(terminal, polls);
+}
+
+class Watch {
+  private readonly memory = new DiskMemory();
+  private listing: Listing;
+  /** By the entry's input. */
+  private readonly footprints = new Map<string | null, Footprint>();
+  /** The folders that the user named, which may themselves come and go. */
+  private roots: Footprint = new Set();
+  private sightingsByFolder = new Map<string, Footprint>();
+  /** The folders with events that have not been dealt with. */
+  private readonly noticed = new Set<string>();
+  private wake: (() => void) | null = null;
+
+  /** Does the first build. */
+  constructor(
+    private readonly targets: readonly Target[],
+    private readonly build: Build,
+  ) {
+    this.listing = this.list();
+    build.start(this.listing, (entry) => this.filesFor(entry));
+  }
+
+  async run(terminal: Terminal, polls: boolean): Promise<void> {
+    const listener = (folder: string): void => {
+      this.noticed.add(folder);
+      this.wake?.();
+    };
+    const watcher = polls ? new PollingWatcher(listener) : await NativeWatcher.create(listener);
+    try {
+      await watcher.watchOnly(this.survey());
+      // Scripts wait for these very words.
+      terminal.write(Stream.Output, "Sass is watching for changes. Press Ctrl-C to stop.\n\n");
+      while (!this.build.isStopped) {
+        if (this.noticed.size === 0) await this.nextNotice(null);
+        if (this.update(await this.changes())) void watcher.watchOnly(this.survey());
+      }
+    } finally {
+      watcher.close();
+    }
+  }
+
+  private list(): Listing {
+    const files = this.memory.view((this.roots = new Set()));
+    for (const target of this.targets) if (target.isFolder) files.kindOf(resolve(target.input));
+    return listEntries(this.targets);
+  }
+
+  private filesFor(entry: Entry): FileSystem {
+    const footprint: Footprint = new Set();
+    this.footprints.set(entry.input, footprint);
+    return this.memory.view(footprint);
+  }
+
+  private async nextNotice(timeout: number | null): Promise<void> {
+    let timer: NodeJS.Timeout | undefined;
+    await new Promise<void>((wake) => {
+      this.wake = wake;
+      if (timeout !== null) timer = setTimeout(wake, timeout);
+    });
+    clearTimeout(timer);
+    // One save is several events, which arrive in one turn of the event loop.
+    await new Promise(setImmediate);
+  }
+
+  /** What has changed in the noticed folders, once no save seems to be under way. */
+  private async changes(): Promise<Sighting[]> {
+    for (const deadline = Date.now() + SAVE_GRACE_MS; ; await this.nextNotice(Math.max(deadline - Date.now(), 1))) {
+      const suspects = new Set([...this.noticed].flatMap((folder) => [...(this.sightingsByFolder.get(folder) ?? [])]));
+      const changed = [...suspects].filter((sighting) => sighting.checkIsStale());
+      if (Date.now() >= deadline || !changed.some((sighting) => sighting.mayBeHalfSaved())) return changed;
+    }
+  }
+
+  /** Returns whether what must be watched may now be different. */
+  private update(changed: readonly Sighting[]): boolean {
+    const before = this.listing;
+    const isListed = [...this.noticed].some((folder) => before.folders.has(folder));
+    this.noticed.clear();
+    if (isListed || changed.some((sighting) => this.roots.has(sighting))) this.listing = this.list();
+    return (
+      this.rebuild(before, changed) || changed.length > 0 || !haveSameMembers(before.folders, this.listing.folders)
+    );
+  }
+
+  /** Returns whether there was anything to do. */
+  private rebuild(before: Listing, changed: readonly Sighting[]): boolean {
+    const stale: Entry[] = [];
+    const gone: Entry[] = [];
+    for (const [key, entry] of before.entries) {
+      if (this.listing.entries.has(key)) continue;
+      this.footprints.delete(entry.input);
+      if (isMissing(entry)) gone.push(entry);
+    }
+    for (const [key, entry] of this.listing.entries) {
+      const footprint = this.footprints.get(entry.input);
+      if (footprint !== undefined && !changed.some((sighting) => footprint.has(sighting))) continue;
+      if (!isMissing(entry)) {
+        stale.push(entry);
+      } else if (key !== null) {
+        gone.push(entry);
+        // All that it depends on now is its own return.
+        this.filesFor(entry).kindOf(key);
+      }
+    }
+    if (stale.length === 0 && gone.length === 0) return false;
+    this.build.resume(stale, gone, (entry) => this.filesFor(entry));
+    return true;
+  }
+
+  /** Files every sighting that still matters under its folders, and returns the folders to watch. */
+  private survey(): Set<string> {
+    const live = new Set(this.roots);
+    for (const footprint of this.footprints.values()) for (const sighting of footprint) live.add(sighting);
+    this.memory.keepOnly(live);
+
+    this.sightingsByFolder = new Map([...this.listing.folders].map((folder) => [folder, new Set()]));
+    for (const sighting of live) {
+      for (const folder of sighting.folders) {
+        this.sightingsByFolder.set(folder, (this.sightingsByFolder.get(folder) ?? new Set<Sighting>()).add(sighting));
+      }
+    }
+    return new Set(this.sightingsByFolder.keys());
+  }
+}
+
+function isMissing({ input }: Entry): boolean {
+  return input !== null && statOf(input) === null;
+}
+
+function haveSameMembers(a: ReadonlySet<string>, b: ReadonlySet<string>): boolean {
+  return a.size === b.size && [...a].every((member) => b.has(member));
+}

@@ -1,0 +1,55 @@
+import type { CommandLine, FlagTable } from "./flags.ts";
+
+export const COMPILE_FLAGS = {
+  stdin: { section: "Input", negatable: true, help: "Read the stylesheet from standard input." },
+  indented: { negatable: true, help: "Parse the input as the indented syntax." },
+  "load-path": { short: "I", value: "DIR", help: "Also look for stylesheets here. Repeatable." },
+  "pkg-importer": { short: "p", value: "node", choices: ["node"], help: "Find pkg: URLs in node_modules." },
+
+  style: {
+    section: "Output",
+    short: "s",
+    value: "STYLE",
+    choices: ["expanded", "compressed"],
+    help: "expanded (the default) or compressed.",
+  },
+  charset: { negatable: true, help: "Mark non-ASCII CSS as UTF-8 (on by default)." },
+  "ascii-only": { negatable: true, help: "Escape every non-ASCII character." },
+  "error-css": { negatable: true, help: "On failure, write CSS that shows the error." },
+  depfile: { value: "FILE", help: "Write the dependencies, for Make or Ninja." },
+
+  "source-map": { section: "Source maps", negatable: true, help: "Write a map beside each file (on by default)." },
+  "source-map-urls": {
+    value: "KIND",
+    choices: ["relative", "absolute"],
+    help: "relative (the default) or absolute links.",
+  },
+  "embed-sources": { negatable: true, help: "Put the stylesheets' text in the map." },
+  "embed-source-map": { negatable: true, help: "Put the map in the CSS." },
+
+  quiet: { section: "Warnings", short: "q", negatable: true, help: "Print errors only." },
+  "quiet-deps": { negatable: true, help: "Hide deprecations in libraries." },
+  verbose: { negatable: true, help: "Print every repeat of a deprecation." },
+  "fatal-deprecation": { value: "IDS", help: "Fail on these ids, or all up to a version." },
+  "silence-deprecation": { value: "IDS", help: "Hide these deprecations." },
+  "future-deprecation": { value: "IDS", help: "Report these deprecations ahead of time." },
+
+  update: { section: "Modes", help: "Skip outputs that are newer than their sources." },
+  watch: { short: "w", help: "Compile again whenever a source changes." },
+  poll: { negatable: true, help: "Watch by polling, as network drives need." },
+  "stop-on-error": { negatable: true, help: "Stop at the first file that fails." },
+  interactive: { short: "i", help: "Evaluate SassScript, a line at a time." },
+
+  color: { section: "Messages", short: "c", negatable: true, help: "Use color (the default on a terminal)." },
+  unicode: { negatable: true, help: "Draw with Unicode (on by default)." },
+  trace: { negatable: true, help: "Add the JavaScript stack to errors." },
+  help: { short: "h", help: "Print this help." },
+  version: { help: "Print the version." },
+
+  // Old build scripts still pass these two, which change nothing.
+  precision: { value: "DIGITS" },
+  async: { negatable: true },
+} as const satisfies FlagTable<string>;
+
+export type CompileFlag = keyof typeof COMPILE_FLAGS;
+export type CompileLine = CommandLine<CompileFlag>;

@@ -1,0 +1,111 @@
+// From the flags of `sass` to the settings of a build. Flags that contradict each other are refused here.
+import type { Settings } from "../api/compilation.ts";
+import { isLater, SASS_VERSION, Version } from "../api/version.ts";
+import { warningOptions } from "../api/warning-options.ts";
+import type { BuildSettings } from "../build/build.ts";
+import type { Target } from "../build/entries.ts";
+import { DEPRECATIONS } from "../compiler/deprecations.ts";
+import type { Logger, WarningOptions } from "../compiler/host.ts";
+import { PackageImporter } from "../load/package-importer.ts";
+import { closestName } from "../source/suggest.ts";
+import type { CompileFlag, CompileLine } from "./compile-flags.ts";
+import { UsageError } from "./flags.ts";
+
+const MAP_FLAGS: readonly CompileFlag[] = ["source-map-urls", "embed-sources", "embed-source-map"];
+const FILE_FLAGS: readonly CompileFlag[] = ["update", "watch", "depfile"];
+
+export function shellSettings(line: CompileLine, logger: Logger | null): Settings {
+  refuse(line, ["stdin", "indented", "style", "source-map", ...MAP_FLAGS, ...FILE_FLAGS], "with --interactive");
+  return compileSettings(line, false, logger);
+}
+
+export function buildSettings(line: CompileLine, targets: readonly Target[], logger: Logger | null): BuildSettings {
+  const printsCss = targets[0].output === null;
+  if (printsCss) refuse(line, FILE_FLAGS, "without an output file");
+  if (line.isOn("stdin")) refuse(line, ["update"], "with --stdin");
+  if (targets.some((target) => target.input === null)) refuse(line, ["watch"], "on the standard input");
+  return {
+    compile: compileSettings(line, wantsSourceMap(line, printsCss), logger),
+    syntax: line.isOn("indented") ? "indented" : undefined,
+    sourceMap: {
+      absoluteUrls: line.last("source-map-urls") === "absolute",
+      embedsSources: line.isOn("embed-sources"),
+      isEmbedded: line.isOn("embed-source-map"),
+    },
+    errorCss: line.setting("error-css"),
+    depfile: line.last("depfile"),
+    stopOnError: line.isOn("stop-on-error"),
+    mode: line.isOn("watch") ? "watch" : line.isOn("update") ? "update" : "all",
+  };
+}
+
+function refuse(line: CompileLine, flags: readonly CompileFlag[], circumstance: string): void {
+  const flag = flags.find((name) => line.has(name));
+  if (flag !== undefined) throw new UsageError(`--${flag} cannot be used ${circumstance}.`);
+}
+
+function compileSettings(line: CompileLine, sourceMap: boolean, logger: Logger | null): Settings {
+  if (!line.isOn("watch")) refuse(line, ["poll"], "without --watch");
+  return {
+    output: {
+      style: line.last("style") === "compressed" ? "compressed" : "expanded",
+      charset: line.setting("charset") ?? true,
+      asciiOnly: line.isOn("ascii-only"),
+      sourceMap,
+    },
+    warnings: warningSettings(line, logger),
+    importers: line.has("pkg-importer") ? [new PackageImporter(".")] : [],
+    loadPaths: line.all("load-path"),
+  };
+}
+
+function wantsSourceMap(line: CompileLine, printsCss: boolean): boolean {
+  if (line.setting("source-map") === false) {
+    refuse(line, MAP_FLAGS, "with --no-source-map");
+    return false;
+  }
+  if (!printsCss) return true;
+  if (line.last("source-map-urls") === "relative") {
+    throw new UsageError("A source map on the standard output has no place for its URLs to be relative to.");
+  }
+  if (line.isOn("embed-source-map")) return true;
+  if (line.isOn("source-map") || line.isOn("embed-sources") || line.has("source-map-urls")) {
+    throw new UsageError("A source map on the standard output needs --embed-source-map.");
+  }
+  return false;
+}
+
+function warningSettings(line: CompileLine, logger: Logger | null): WarningOptions {
+  const items = (flag: CompileFlag): string[] => line.all(flag).flatMap((list) => list.split(","));
+  const fatal = items("fatal-deprecation");
+  const choices = {
+    quietDeps: line.isOn("quiet-deps"),
+    verbose: line.isOn("verbose"),
+    fatalDeprecations: {
+      include: fatal.filter((item) => !item.startsWith("-")).map(deprecationOrVersion),
+      exclude: fatal.filter((item) => item.startsWith("-")).map((item) => deprecation(item.slice(1))),
+    },
+    silenceDeprecations: items("silence-deprecation").map(deprecation),
+    futureDeprecations: items("future-deprecation").map(deprecation),
+  };
+  try {
+    return warningOptions(choices, logger);
+  } catch (error) {
+    throw error instanceof Error ? new UsageError(error.message) : error;
+  }
+}
+
+function deprecation(id: string): string {
+  if (id === "user-authored" || Object.hasOwn(DEPRECATIONS, id)) return id;
+  const near = closestName(id, Object.keys(DEPRECATIONS));
+  throw new UsageError(`There is no deprecation "${id}".${near === null ? "" : ` Did you mean ${near}?`}`);
+}
+
+function deprecationOrVersion(item: string): string | Version {
+  if (!/^\d{1,9}\.\d{1,9}\.\d{1,9}$/.test(item)) return deprecation(item);
+  const version = Version.parse(item);
+  if (isLater(version, Version.parse(SASS_VERSION))) {
+    throw new UsageError(`The deprecations of ${item} are not known, since this is Sass ${SASS_VERSION}.`);
+  }
+  return version;
+}

@@ -1,0 +1,51 @@
+// The entry of the commands' bundle, which bin/launch.cjs runs.
+import { SASS_VERSION } from "../api/version.ts";
+import { ExitCode } from "../build/build.ts";
+import { FileError } from "../build/file-error.ts";
+import { Stream, writeMessage, writeOutput } from "../build/stdio.ts";
+import { closestName } from "../source/suggest.ts";
+import { compileCommand } from "./compile.ts";
+import { UsageError } from "./flags.ts";
+
+/** `name` is how the user called it, for the help. */
+type Command = (name: string, args: readonly string[]) => Promise<ExitCode>;
+
+const SUBCOMMANDS = new Map<string, { readonly run: Command; readonly summary: string }>([
+  ["compile", { run: compileCommand, summary: "Compile Sass to CSS, as the command `sass` does." }],
+]);
+
+/** A command does all that it can before this returns, so that the launcher's cache holds the code that it ran. */
+export function main(program: "sass" | "sasskit", args: readonly string[]): void {
+  const subcommand = program === "sass" ? undefined : SUBCOMMANDS.get(args[0]);
+  const name = subcommand === undefined ? program : `${program} ${args[0]}`;
+  const outcome = subcommand?.run(name, args.slice(1)) ?? (program === "sass" ? compileCommand : overview)(name, args);
+  void outcome.catch((error) => report(error, name, args)).then((code) => (process.exitCode = code));
+}
+
+/** `sasskit` without a subcommand. */
+async function overview(name: string, [first = "--help"]: readonly string[]): Promise<ExitCode> {
+  if (first === "--version") {
+    writeOutput(`${SASS_VERSION}\n`);
+  } else if (first === "--help" || first === "-h") {
+    const rows = [...SUBCOMMANDS].map(([command, { summary }]) => `  ${command.padEnd(10)}${summary}\n`);
+    writeOutput(`Usage: ${name} COMMAND [arguments]\n\n${rows.join("")}\nEach command has its own --help.\n`);
+  } else {
+    const near = closestName(first, SUBCOMMANDS.keys());
+    throw new UsageError(`There is no command "${first}".${near === null ? "" : ` Did you mean ${near}?`}`);
+  }
+  return ExitCode.Success;
+}
+
+function report(error: unknown, name: string, args: readonly string[]): ExitCode {
+  if (error instanceof UsageError) {
+    writeMessage(Stream.Messages, `Error: ${error.message}\nRun \`${name} --help\` for the usage.\n`);
+    return ExitCode.Usage;
+  }
+  if (error instanceof FileError) {
+    writeMessage(Stream.Messages, `Error: ${error.message}\n`);
+    return ExitCode.BadFile;
+  }
+  const detail = error instanceof Error && args.includes("--trace") ? error.stack : `${error}\n--trace shows where.`;
+  writeMessage(Stream.Messages, `sasskit has met a fault of its own: ${detail}\n`);
+  return ExitCode.Crash;
+}

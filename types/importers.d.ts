@@ -34,7 +34,8 @@ export interface ImporterResult {
 
 /** Resolves `pkg:` URLs in `node_modules`, by each package's `exports`, `sass` and `style` fields. */
 export class NodePackageImporter {
-  private readonly brand: never;
-  /** @param entryPointDirectory Where the search starts for a stylesheet that is not on disk. Default: the main script's folder. */
+  /** Keeps other objects from passing for one. */
+  protected readonly entryPointDirectory: string;
+  /** For a stylesheet that is not on disk, the search starts in this folder: by default, the main script's. */
   constructor(entryPointDirectory?: string);
 }

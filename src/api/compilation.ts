@@ -49,6 +49,8 @@ export interface Settings {
   readonly cache?: CompilerCache | null;
   /** By default the disk, as it is when each folder is first searched. */
   readonly files?: FileSystem;
+  /** Takes the place of `importers` and `loadPaths`, for an API with an order of search of its own. */
+  readonly loader?: Loader;
 }
 
 /** The entry file could not be read. No stylesheet is at fault, so there is no place to point to. */
@@ -76,7 +78,7 @@ export class Compilation {
     const folders = [...settings.loadPaths, ...environmentLoadPaths()];
     const importers = [...settings.importers, ...folders.map((folder) => new DiskImporter(folder))];
     this.files = settings.files ?? openDisk();
-    this.loader = new Loader(importers, this.files, settings.cache?.stylesheets ?? null);
+    this.loader = settings.loader ?? new Loader(importers, this.files, settings.cache?.stylesheets ?? null);
   }
 
   /** Throws `SassError` or `UnreadableEntry`. Its asynchronous counterpart is `runAsync` in async/run.ts. */

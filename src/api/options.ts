@@ -7,6 +7,7 @@ import { absolutePath, HAS_FILES } from "../load/system.ts";
 import { normalizeUrl, resolveUrl, schemeOf } from "../load/url.ts";
 import { isSyntax, SYNTAX_NAMES } from "../source/syntax.ts";
 import type { CompilerCache, FileInput, Settings, TextInput } from "./compilation.ts";
+import { toHostFunctions } from "./functions.ts";
 import { describe, toImporter } from "./importers.ts";
 import { hostLogger, type MessageOptions } from "./logger.ts";
 import { type WarningChoices, warningOptions } from "./warning-options.ts";
@@ -28,6 +29,7 @@ export interface Options extends MessageOptions, WarningChoices {
 }
 
 export function toSettings(options: Options, cache: CompilerCache | null): Settings {
+  const { functions } = options;
   const style = options.style ?? "expanded";
   if (style !== "expanded" && style !== "compressed") throw badOption("style", '"expanded" or "compressed"', style);
   return {
@@ -42,6 +44,7 @@ export function toSettings(options: Options, cache: CompilerCache | null): Setti
       if (typeof path !== "string") throw badOption("loadPaths", "a list of strings", path);
       return path;
     }),
+    functions: functions == null ? undefined : (settle) => toHostFunctions(functions, settle),
     warnings: warningOptions(options, hostLogger(options)),
     cache,
   };
@@ -75,6 +78,6 @@ function listOption(name: string, value: unknown): unknown[] {
   return value;
 }
 
-function badOption(name: string, expected: string, actual: unknown): Error {
+export function badOption(name: string, expected: string, actual: unknown): Error {
   return new Error(`The ${name} option must be ${expected}, not ${describe(actual)}.`);
 }

@@ -44,7 +44,7 @@ export class Loader {
   constructor(
     /** Asked in order, after the importer of the file that holds the load. */
     private readonly importers: readonly Importer[],
-    private readonly files: FileSystem,
+    protected readonly files: FileSystem,
     private readonly cache: StylesheetCache | null,
   ) {}
 
@@ -67,7 +67,7 @@ export class Loader {
     return this.sourceMapUrls.get(file) ?? dataUrl(file.text);
   }
 
-  private *resolve(written: string, from: LoadedSheet, isImport: boolean): Task<LoadOutcome> {
+  protected *resolve(written: string, from: LoadedSheet, isImport: boolean): Task<LoadOutcome> {
     let canonical: string | null = null;
     try {
       const url = normalizeUrl(written);
@@ -112,14 +112,14 @@ export class Loader {
     return canonical;
   }
 
-  private parse({ text, syntax, sourceMapUrl }: Contents, url: string | null): Stylesheet {
+  protected parse({ text, syntax, sourceMapUrl }: Contents, url: string | null): Stylesheet {
     const stylesheet = this.cache === null ? parseText(text, url, syntax) : this.cache.parse(text, url, syntax);
     if (sourceMapUrl !== null) this.sourceMapUrls.set(stylesheet.file, sourceMapUrl);
     return stylesheet;
   }
 
   /** The same object for the same three, however often a file is loaded. */
-  private sheet(stylesheet: Stylesheet, importer: Importer | null, isDependency: boolean): LoadedSheet {
+  protected sheet(stylesheet: Stylesheet, importer: Importer | null, isDependency: boolean): LoadedSheet {
     let sheets = this.sheets.get(stylesheet);
     if (sheets === undefined) this.sheets.set(stylesheet, (sheets = []));
     for (const sheet of sheets) if (sheet.importer === importer && sheet.isDependency === isDependency) return sheet;
@@ -129,7 +129,7 @@ export class Loader {
   }
 
   /** Whether `url` is in an installed package, other than one that the entry itself belongs to. */
-  private isInOtherPackage(url: string): boolean {
+  protected isInOtherPackage(url: string): boolean {
     const start = url.lastIndexOf("/node_modules/");
     if (start < 0) return false;
     const [folders] = /^\/node_modules\/(?:@[^/]*\/)?(?:[^/]*\/)?/.exec(url.slice(start))!;

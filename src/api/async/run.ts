@@ -17,7 +17,8 @@ const TIME_BUDGET_MS = 60;
 export async function runAsync(compilation: Compilation): Promise<Output> {
   const { input, settings } = compilation;
   const importers = "text" in input ? [input.importer, ...settings.importers] : settings.importers;
-  if (settings.functions === undefined && !importers.some((importer) => importer?.callsUser)) return compilation.run();
+  const hasPlugins = settings.functions !== undefined || settings.loader !== undefined;
+  if (!hasPlugins && !importers.some((importer) => importer?.callsUser)) return compilation.run();
 
   const session = new Session(compilation);
   const entry = compilation.entry();

@@ -1,7 +1,7 @@
 import type { CssRoot } from "../css/tree.ts";
 import { COMPRESSED, EXPANDED } from "../values/format.ts";
 import { escapeNonAscii, hasNonAscii } from "./ascii.ts";
-import { Printer } from "./printer.ts";
+import { type Layout, Printer } from "./printer.ts";
 import { encodeMap, Origins, type RawSourceMap } from "./source-map.ts";
 
 export interface EmitOptions {
@@ -11,6 +11,7 @@ export interface EmitOptions {
   /** Whether to escape whatever is not ASCII. */
   readonly asciiOnly: boolean;
   readonly sourceMap: boolean;
+  readonly layout?: Layout;
 }
 
 export interface Emitted {
@@ -22,7 +23,7 @@ export interface Emitted {
 export function emit(root: CssRoot, options: EmitOptions): Emitted {
   const format = options.style === "compressed" ? COMPRESSED : EXPANDED;
   const origins = options.sourceMap ? new Origins() : null;
-  let css = new Printer(format, origins).stylesheet(root);
+  let css = new Printer(format, origins, options.layout).stylesheet(root);
   if (options.asciiOnly) {
     css = escapeNonAscii(css, origins);
   } else if (options.charset && hasNonAscii(css)) {

@@ -21,7 +21,13 @@ import { ValueKind } from "../values/value.ts";
 import { foldLines, reindent, trailsOnSameLine } from "./layout.ts";
 import type { Origins } from "./source-map.ts";
 
-const INDENT = "  ";
+/** The whitespace of the expanded style. */
+export interface Layout {
+  readonly indent: string;
+  readonly newline: string;
+}
+
+const DEFAULT_LAYOUT: Layout = { indent: "  ", newline: "\n" };
 
 /**
  * Prints a tree in one pass. A block is printed on the assumption that something in it is visible, and taken back if
@@ -40,6 +46,7 @@ export class Printer {
   constructor(
     private readonly format: ValueFormat,
     private readonly origins: Origins | null,
+    private readonly layout: Layout = DEFAULT_LAYOUT,
   ) {
     this.compressed = format.compressed;
     this.space = format.compressed ? "" : " ";
@@ -48,7 +55,7 @@ export class Printer {
   }
 
   stylesheet(root: CssRoot): string {
-    this.children(root.children, null, this.compressed ? "" : "\n");
+    this.children(root.children, null, this.compressed ? "" : this.layout.newline);
     return this.css;
   }
 
@@ -65,7 +72,7 @@ export class Printer {
       const before = this.css;
       if (node.kind === CssKind.Comment && this.trails(node, previous ?? parent)) {
         this.css += needsSemicolon ? "; " : " ";
-        this.comment(node, "\n");
+        this.comment(node, this.layout.newline);
       } else {
         if (previous !== null || parent !== null) this.css += needsSemicolon ? afterStatement : lineBreak;
         if (parent === null && previous !== null && endsGroup(previous)) this.css += lineBreak;
@@ -132,7 +139,7 @@ export class Printer {
   /** Prints a node's braces and children, and returns whether any of those was visible. */
   private block(node: CssBlock, lineBreak: string): boolean {
     this.css += this.compressed ? "{" : " {";
-    const count = this.children(node.children, node, this.compressed ? "" : lineBreak + INDENT);
+    const count = this.children(node.children, node, this.compressed ? "" : lineBreak + this.layout.indent);
     if (this.compressed || count === 0) this.css += "}";
     else this.css += count === 1 && this.holdsTrailingComment(node) ? " }" : `${lineBreak}}`;
     return count > 0;
@@ -148,7 +155,9 @@ export class Printer {
     this.write(node.name, node.span);
     if (node.isRaw && value.kind === ValueKind.String) {
       this.css += ":";
-      const text = this.compressed ? foldLines(value.text) : reindent(value.text, node.span, lineBreak.slice(1));
+      const text = this.compressed
+        ? foldLines(value.text)
+        : reindent(value.text, node.span, lineBreak.slice(this.layout.newline.length));
       this.write(text, node.valueSpan);
       return;
     }
@@ -164,7 +173,7 @@ export class Printer {
     const { text, span } = node;
     // A link to the source map of an input would be wrong for the output.
     if (text.startsWith("/*# sourceMappingURL=") || text.startsWith("/*# sourceURL=")) return;
-    this.write(reindent(text, span, lineBreak.slice(1)), span);
+    this.write(reindent(text, span, lineBreak.slice(this.layout.newline.length)), span);
   }
 
   private atRule(node: CssAtRule, lineBreak: string): void {

@@ -61,7 +61,7 @@ function calculationsEqual(a: CalculationValue, b: CalculationValue): boolean {
   return a.name === b.name && a.args.length === b.args.length && a.args.every((arg, i) => termsEqual(arg, b.args[i]));
 }
 
-function termsEqual(a: CalculationArgument, b: CalculationArgument): boolean {
+export function termsEqual(a: CalculationArgument, b: CalculationArgument): boolean {
   if (!(a instanceof CalculationOperation)) return !(b instanceof CalculationOperation) && equals(a, b);
   if (!(b instanceof CalculationOperation)) return false;
   return a.operator === b.operator && termsEqual(a.left, b.left) && termsEqual(a.right, b.right);
@@ -122,6 +122,6 @@ function numberHash(n: NumberValue): number {
   return Math.floor(amount * 1e5 + Math.LOG10E) & HASH_MASK;
 }
 
-function termHash(term: CalculationArgument): number {
+export function termHash(term: CalculationArgument): number {
   return term instanceof CalculationOperation ? mix(termHash(term.left), termHash(term.right)) : hashCode(term);
 }

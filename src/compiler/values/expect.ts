@@ -36,7 +36,7 @@ export function describeWithType(value: Value): string {
   return `the ${TYPE_NAMES[value.kind]} ${describe(value)}`;
 }
 
-function wrongType(expected: string, value: Value, name: string | null): ScriptError {
+export function wrongType(expected: string, value: Value, name: string | null): ScriptError {
   return argumentError(name, `Expected ${expected}, but got ${describeWithType(value)}.`);
 }
 

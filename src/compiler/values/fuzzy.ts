@@ -20,6 +20,13 @@ export function fuzzyLessOrEqual(a: number, b: number): boolean {
   return a < b || fuzzyEquals(a, b);
 }
 
+/** `n` if it lies between the bounds, the bound that it equals if it is just outside, and otherwise null. */
+export function fuzzyInRange(n: number, min: number, max: number): number | null {
+  if (fuzzyEquals(n, min)) return min;
+  if (fuzzyEquals(n, max)) return max;
+  return n > min && n < max ? n : null;
+}
+
 /** The integer that `n` equals, if there is one. It is never -0. */
 export function fuzzyAsInt(n: number): number | null {
   if ((n | 0) === n) return n | 0;

@@ -3,7 +3,7 @@ import { argumentError, type ScriptError } from "../../../source/diagnostic.ts";
 import type { ColorValue } from "../../values/color/color.ts";
 import { type Channel, type ColorSpace, Role, SPACES, spaceNamed } from "../../values/color/space.ts";
 import { expectColor, expectNumber, expectString } from "../../values/expect.ts";
-import { fuzzyEquals } from "../../values/fuzzy.ts";
+import { fuzzyInRange } from "../../values/fuzzy.ts";
 import type { NumberValue } from "../../values/number.ts";
 import { describe } from "../../values/serialize.ts";
 import { isCompatibleWithUnit, valueInUnit } from "../../values/units.ts";
@@ -59,10 +59,8 @@ export function expectPresent(color: ColorValue, index: number, channel: Channel
 
 /** The number's value, whatever its unit, which must be from `min` to `max`. `unit` is for the message. */
 export function valueBetween(value: Value, min: number, max: number, unit: string, name: string): number {
-  const amount = expectNumber(value, name).value;
-  if (fuzzyEquals(amount, min)) return min;
-  if (fuzzyEquals(amount, max)) return max;
-  if (amount > min && amount < max) return amount;
+  const amount = fuzzyInRange(expectNumber(value, name).value, min, max);
+  if (amount !== null) return amount;
   throw argumentError(name, `${describe(value)} is outside the range ${min}${unit} to ${max}${unit}.`);
 }
 

@@ -1,0 +1,152 @@
+// The legacy API's own order of search: beside the file, packages, the importers, the working directory, include paths.
+import type { Stylesheet } from "../../compiler/parse/ast.ts";
+import { DiskImporter, readContents } from "../../load/disk-importer.ts";
+import type { FileSystem } from "../../load/file-system.ts";
+import { type Contents, type Importer, LoadRequest } from "../../load/importer.ts";
+import { type LoadedSheet, Loader, type LoadOutcome } from "../../load/loader.ts";
+import { missingStylesheet } from "../../load/missing.ts";
+import { syntaxOfPath, urlToPath } from "../../load/path.ts";
+import { environmentLoadPaths, LIVE_DISK } from "../../load/system.ts";
+import type { Task } from "../../load/task.ts";
+import { normalizeUrl, resolveUrl, schemeOf } from "../../load/url.ts";
+import { ScriptError } from "../../source/diagnostic.ts";
+import { describe, NodePackageImporter, toImporter } from "../importers.ts";
+import { sassNull } from "../values/constants.ts";
+import { type LegacyOptions, type Plugin, STDIN } from "./options.ts";
+import type { Plugins } from "./plugins.ts";
+import { nameOfUrl, urlOfPath } from "./urls.ts";
+
+interface Found {
+  readonly url: string;
+  /** Null for a file that is still to be read. */
+  readonly text: string | null;
+}
+
+/** Importers are asked again for each rule, and may give one URL different text each time. */
+export class LegacyLoader extends Loader {
+  private readonly userImporters: readonly Plugin[];
+  private readonly packages: readonly Importer[];
+  private readonly folders: readonly Importer[];
+  private readonly disk = new DiskImporter();
+  private readonly filesRead = new Map<string, Stylesheet>();
+  private readonly lastSupplied = new Map<string, Stylesheet>();
+  private readonly importedBy = new Map<LoadedSheet, LoadedSheet>();
+
+  constructor(
+    options: LegacyOptions,
+    private readonly plugins: Plugins,
+    files: FileSystem,
+  ) {
+    super([], files, null);
+    this.userImporters = [options.importer ?? []].flat();
+    this.packages = options.pkgImporter instanceof NodePackageImporter ? [toImporter(options.pkgImporter)] : [];
+    const folders = ["", ...(options.includePaths ?? []), ...environmentLoadPaths()];
+    this.folders = folders.map((folder) => new DiskImporter(folder));
+  }
+
+  protected override *resolve(written: string, from: LoadedSheet, isImport: boolean): Task<LoadOutcome> {
+    let found: Found | null = null;
+    try {
+      const base = from.stylesheet.file.url ?? STDIN;
+      const url = normalizeUrl(written);
+      const request = new LoadRequest(this.files, isImport, base.startsWith("file:") ? base : null);
+      found = yield* this.beside(url, request);
+      const isRelative = found !== null;
+      found ??= yield* search(this.packages, url, request);
+      found ??= yield* this.askImporters(isImport ? written : url, base, request);
+      found ??= yield* search(this.folders, url, request);
+      if (found === null) throw this.missing(written, request);
+
+      const isDependency = from.isDependency || !isRelative || this.isInOtherPackage(found.url);
+      const shared = this.sheet(this.stylesheet(found), null, isDependency);
+      const sheet = isImport && this.userImporters.length > 0 ? this.afresh(shared, from) : shared;
+      return { sheet, error: null, url: found.url, isImplicit: false };
+    } catch (error) {
+      return { sheet: null, error, url: found?.url ?? null, isImplicit: false };
+    }
+  }
+
+  /** A copy that remembers no loads, so that its own rules reach the importers each time that it is imported. */
+  private afresh(sheet: LoadedSheet, from: LoadedSheet): LoadedSheet {
+    // Copies must not go round a loop of imports for ever. The evaluator reports it when it gets there.
+    for (let outer: LoadedSheet | undefined = from; outer !== undefined; outer = this.importedBy.get(outer)) {
+      if (outer.stylesheet.file.url === sheet.stylesheet.file.url) return outer;
+    }
+    const copy = { ...sheet, outcomes: new Map() };
+    this.importedBy.set(copy, from);
+    return copy;
+  }
+
+  private *beside(url: string, request: LoadRequest): Task<Found | null> {
+    const absolute = anchored(url, request);
+    return absolute === null ? null : yield* search([this.disk], absolute, request);
+  }
+
+  private *askImporters(url: string, base: string, request: LoadRequest): Task<Found | null> {
+    for (const importer of this.userImporters) {
+      const result = yield () => this.plugins.import(importer, url, nameOfUrl(base), request.isImport);
+      if (result == null || result === sassNull) continue;
+      const { file, contents } = checkResult(result);
+      if (file == null) return { url: normalizeUrl(url), text: contents ?? "" };
+      return contents == null ? yield* this.redirect(file, request) : { url: urlOfPath(file), text: contents };
+    }
+    return null;
+  }
+
+  private *redirect(path: string, original: LoadRequest): Task<Found> {
+    // The importer may have just written the file, so an earlier listing of its folder will not do.
+    const files = { ...LIVE_DISK, trueCase: this.files.trueCase };
+    const request = new LoadRequest(files, original.isImport, original.containingUrl());
+    const url = normalizeUrl(urlOfPath(path));
+    const found = (yield* this.beside(url, request)) ?? (yield* search(this.folders, url, request));
+    if (found === null) throw this.missing(url, request);
+    return found;
+  }
+
+  private stylesheet({ url, text }: Found): Stylesheet {
+    const known = text === null ? this.filesRead : this.lastSupplied;
+    let stylesheet = known.get(url);
+    if (stylesheet === undefined || (text !== null && text !== stylesheet.file.text)) {
+      known.set(url, (stylesheet = this.parse(this.contents(url, text), url)));
+    }
+    return stylesheet;
+  }
+
+  private contents(url: string, text: string | null): Contents {
+    const path = urlToPath(url);
+    if (text === null) return readContents(this.files, path!, url);
+    return { text, syntax: path === null ? "scss" : syntaxOfPath(path), sourceMapUrl: url };
+  }
+
+  private missing(written: string, request: LoadRequest): ScriptError {
+    const beside = anchored(normalizeUrl(written), request);
+    return missingStylesheet(written, beside, this.disk, [...this.packages, ...this.folders]);
+  }
+}
+
+/** The absolute form of a URL, if it has one without the help of a search path. */
+function anchored(url: string, request: LoadRequest): string | null {
+  if (schemeOf(url) !== null) return url;
+  const base = request.containingUrl() ?? (url.startsWith("/") ? "file:///" : null);
+  return base === null ? null : resolveUrl(base, url);
+}
+
+function* search(importers: readonly Importer[], url: string, request: LoadRequest): Task<Found | null> {
+  for (const importer of importers) {
+    const canonical = yield* importer.canonicalize(url, request);
+    if (canonical !== null) return { url: canonical, text: null };
+  }
+  return null;
+}
+
+function checkResult(result: unknown): { readonly file?: string | null; readonly contents?: string | null } {
+  if (typeof result !== "object" || result === null || Array.isArray(result)) {
+    throw new ScriptError(`An importer must give { file }, { contents }, an error or null, not ${describe(result)}.`);
+  }
+  for (const field of ["file", "contents"]) {
+    const value: unknown = Reflect.get(result, field);
+    if (value == null || typeof value === "string") continue;
+    throw new ScriptError(`The ${field} that an importer gives must be a string, not ${describe(value)}.`);
+  }
+  return result;
+}

@@ -13,7 +13,7 @@ import { DiskImporter } from "../load/disk-importer.ts";
 import type { FileSystem } from "../load/file-system.ts";
 import { openDisk } from "../load/system.ts";
 import { decodeSource } from "../source/decode.ts";
-import { SassError, ScriptError } from "../source/diagnostic.ts";
+import { SassError } from "../source/diagnostic.ts";
 import { Tint } from "../source/render.ts";
 import type { Syntax } from "../source/syntax.ts";
 import { formatDepfile } from "./depfile.ts";
@@ -24,7 +24,7 @@ import { deleteFile, realPathOf, writeFile } from "./files.ts";
 import { linkSourceMap, mapFileOf, type SourceMapSettings } from "./source-map.ts";
 import { readInput, writeOutput } from "./stdio.ts";
 import type { Terminal } from "./terminal.ts";
-import { followLoadRules, isNewerThan, loadedFiles } from "./update.ts";
+import { loadedFiles, sourcesIfCurrent } from "./update.ts";
 
 /** From BSD's sysexits.h, but for the last. */
 export const enum ExitCode {
@@ -116,26 +116,19 @@ export class Build {
   }
 
   private isUpToDate({ input, output }: Entry, files: FileSystem): boolean {
-    if (input === null || output === null || !isNewerThan(output, [input])) return false;
+    if (input === null || output === null) return false;
     const { compile, mode } = this.settings;
     const settings = { ...compile, warnings: { ...compile.warnings, logger: null }, cache: this.cache, files };
-    let compilation = new Compilation(this.inputOf(input), settings);
     try {
-      const isComplete = followLoadRules(compilation);
-      if (!isNewerThan(output, loadedFiles(compilation))) return false;
-      // A watch compiles in any case, so that the first edit finds everything warm.
-      if (!isComplete || mode === "watch") {
-        compilation = new Compilation(compilation.input, settings);
-        compilation.run();
-        if (!isNewerThan(output, loadedFiles(compilation))) return false;
-      }
+      // A watch evaluates in any case, so that the first edit finds everything warm.
+      const sources = sourcesIfCurrent(output, new Compilation(this.inputOf(input), settings), mode === "watch");
+      if (sources !== null) this.dependencies.set(output, sources);
+      return sources !== null;
     } catch (error) {
       // The real compile will report it.
-      if (isExpected(error) || error instanceof ScriptError) return false;
+      if (isExpected(error)) return false;
       throw error;
     }
-    this.dependencies.set(output, loadedFiles(compilation));
-    return true;
   }
 
   private compile({ input, output }: Entry, files: FileSystem): void {

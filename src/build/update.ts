@@ -1,9 +1,10 @@
 // Whether an output is newer than everything that it was built from.
-import type { Compilation } from "../api/compilation.ts";
+import { Compilation } from "../api/compilation.ts";
+import { Kind } from "../compiler/parse/ast.ts";
+import { loadAhead } from "../load/load-ahead.ts";
 import type { LoadedSheet } from "../load/loader.ts";
 import { urlToPath } from "../load/path.ts";
 import { runTask } from "../load/task.ts";
-import { Kind } from "../compiler/parse/ast.ts";
 import { holdsCss } from "./error-css.ts";
 import { statOf } from "./files.ts";
 
@@ -12,32 +13,33 @@ export function loadedFiles(compilation: Compilation): string[] {
   return [...compilation.loadedUrls].flatMap((url) => urlToPath(url) ?? []);
 }
 
-export function isNewerThan(output: string, files: readonly string[]): boolean {
+/**
+ * The sources of `output` if it is newer than all of them, and otherwise null. They are found from the load rules
+ * alone, unless `evaluates` is set or there may be others. Throws as a compile would.
+ */
+export function sourcesIfCurrent(output: string, compilation: Compilation, evaluates: boolean): string[] | null {
   const stats = statOf(output);
-  if (stats?.isFile() !== true) return false;
-  return files.every((file) => (statOf(file)?.mtimeMs ?? Infinity) <= stats.mtimeMs) && holdsCss(output);
+  if (stats?.isFile() !== true || !holdsCss(output)) return null;
+  const ifOlder = (files: string[]): string[] | null =>
+    files.every((file) => (statOf(file)?.mtimeMs ?? Infinity) <= stats.mtimeMs) ? files : null;
+
+  const visited = new Set<LoadedSheet>();
+  runTask(loadAhead(compilation.loader, compilation.entry(), visited));
+  const sheets = [...visited];
+  if (sheets.some(({ outcomes }) => [...outcomes.values()].some(({ sheet }) => sheet === null))) return null;
+  const sources = ifOlder([...new Set(sheets.flatMap(({ stylesheet }) => urlToPath(stylesheet.file.url ?? "") ?? []))]);
+  if (sources === null || !(evaluates || mayLoadDynamically(sheets))) return sources;
+
+  const whole = new Compilation(compilation.input, compilation.settings);
+  whole.run();
+  return ifOlder(loadedFiles(whole));
 }
 
-/**
- * Loads what the load rules of `compilation` name, without evaluating anything. Returns false if that may not be
- * all, because a stylesheet could load another through `sass:meta`. Throws as a compile would.
- */
-export function followLoadRules(compilation: Compilation): boolean {
-  const sheets = new Set<LoadedSheet>([compilation.entry()]);
-  let usesMeta = false;
-  let namesLoad = false;
-  for (const sheet of sheets) {
-    namesLoad ||= /load[-_]css|load\s*\(|["']load["']/.test(sheet.stylesheet.file.text);
-    for (const rule of sheet.stylesheet.loads) {
-      const isImport = rule.kind === Kind.ImportRule;
-      if (!isImport && rule.url.startsWith("sass:")) usesMeta ||= rule.url === "sass:meta";
-      else
-        sheets.add(
-          compilation.accept(runTask(compilation.loader.load(rule.url, sheet, rule.start, isImport)), {
-            deprecate() {},
-          }),
-        );
-    }
-  }
-  return !(usesMeta && namesLoad);
+/** Errs towards true, which costs only time. */
+function mayLoadDynamically(sheets: readonly LoadedSheet[]): boolean {
+  return (
+    sheets.some(({ stylesheet }) =>
+      stylesheet.loads.some((rule) => rule.kind !== Kind.ImportRule && rule.url === "sass:meta"),
+    ) && sheets.some(({ stylesheet }) => /load[-_]css|load\(|["']load["']/.test(stylesheet.file.text))
+  );
 }

@@ -94,9 +94,9 @@ const failures = [
   ["-", 65, /UTF-8/, { input: Buffer.from([0x61, 0xff]) }],
   ["--fatal-deprecation=slash-div -q noisy.scss", 65, /noisy\.scss 3:11/],
   ["--fatal-deprecation=1.33.0 -q noisy.scss", 65, /noisy\.scss 3:11/],
-  ["none.scss", 66, /^Error: Cannot read none\.scss: it does not exist\.\n$/],
+  ["none.scss", 66, /^Error: Cannot read none\.scss: no such file or directory\.\n$/],
   ["none.scss a.css", 66, /none\.scss/],
-  ["a.scss bad.scss/a.css", 66, /^Error: Cannot write bad\.scss\/a\.css.*: part of its path is not a folder\.\n$/],
+  ["a.scss bad.scss/a.css", 66, /^Error: Cannot write bad\.scss\/a\.css.*: not a directory\.\n$/],
 ];
 
 for (const [args, status, message, options] of failures) {

@@ -61,7 +61,7 @@ test("a closed pipe gets a short message", async () => {
   const child = new Folder({ "a.scss": LONG }).start("a.scss");
   child.stdout.destroy();
   const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, "exit")]);
-  assert.deepEqual([stderr, status], ["Error: Cannot write the standard output: the pipe is closed.\n", 66]);
+  assert.deepEqual([stderr, status], ["Error: Cannot write the standard output: broken pipe.\n", 66]);
 });
 
 if (process.platform === "linux") {
@@ -69,7 +69,7 @@ if (process.platform === "linux") {
     const full = fs.openSync("/dev/full", "w");
     const { stderr, status } = new Folder({ "a.scss": RULE }).run("a.scss", { stdio: ["ignore", full, "pipe"] });
     fs.closeSync(full);
-    assert.deepEqual([stderr, status], ["Error: Cannot write the standard output: the disk is full.\n", 66]);
+    assert.deepEqual([stderr, status], ["Error: Cannot write the standard output: no space left on device.\n", 66]);
   });
 }
 

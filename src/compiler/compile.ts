@@ -1,6 +1,6 @@
 // The compiler's entry points: a stylesheet to its output tree, and SassScript a line at a time.
 import type { CssRoot } from "./css/tree.ts";
-import { Compilation, type EvaluationOptions } from "./evaluate/compilation.ts";
+import { Evaluation, type EvaluationOptions } from "./evaluate/evaluation.ts";
 import { Environment, ModuleState } from "./evaluate/environment.ts";
 import { prepareExpression } from "./evaluate/expressions/expression.ts";
 import { combineCss } from "./evaluate/modules/combine.ts";
@@ -15,7 +15,7 @@ export { EvaluationCache } from "./evaluate/reuse/cache.ts";
 
 /** Evaluates `entry` and all that it loads, and resolves `@extend`. */
 export function evaluateSheet(entry: Sheet, host: Host, options: EvaluationOptions): CssRoot {
-  const run = new Compilation(host, options);
+  const run = new Evaluation(host, options);
   try {
     const css = combineCss(evaluateEntry(run, entry));
     run.reporter.finish();
@@ -29,20 +29,20 @@ export function evaluateSheet(entry: Sheet, host: Host, options: EvaluationOptio
 
 /** Evaluates lines that share their variables and modules, for an interactive shell. */
 export class ScriptSession {
-  private readonly compilation: Compilation;
+  private readonly evaluation: Evaluation;
   private readonly environment: Environment;
 
   constructor(
     private readonly sheet: Sheet,
     host: Host,
   ) {
-    this.compilation = new Compilation(host, { sourceMap: false });
+    this.evaluation = new Evaluation(host, { sourceMap: false });
     this.environment = new Environment(new ModuleState());
   }
 
   /** The value of an expression or of the variable just assigned; null for `@use`. */
   run(line: Expression | Assignment | UseRule): Value | null {
-    const { compilation: run, sheet } = this;
+    const { evaluation: run, sheet } = this;
     const scope = Scope.forFile(sheet.stylesheet);
     const frame = new Frame(run, this.environment, [], null);
     run.sheets.set(line.file, sheet);

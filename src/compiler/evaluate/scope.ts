@@ -6,7 +6,7 @@ import type { Stylesheet } from "../parse/ast.ts";
 import type { Value } from "../values/value.ts";
 import type { Content, SassFunction, SassMixin } from "./calls/callable.ts";
 import type { Memo } from "./calls/memo.ts";
-import type { Compilation } from "./compilation.ts";
+import type { Evaluation } from "./evaluation.ts";
 import type { Environment } from "./environment.ts";
 import type { Members } from "./modules/members.ts";
 
@@ -34,7 +34,7 @@ export class Frame {
   locals: Map<Scope, LocalMembers> | null = null;
 
   constructor(
-    readonly run: Compilation,
+    readonly run: Evaluation,
     readonly environment: Environment,
     readonly slots: Slots,
     /** For a callable declared inside a block, the frame that declared it. */

@@ -6,7 +6,7 @@ import { type ListValue, Separator } from "../../values/list.ts";
 import type { MapValue } from "../../values/map.ts";
 import { describe } from "../../values/serialize.ts";
 import { type Value, ValueKind } from "../../values/value.ts";
-import type { Compilation } from "../compilation.ts";
+import type { Evaluation } from "../evaluation.ts";
 import { evaluateAll, prepareAll, prepareExpression } from "../expressions/expression.ts";
 import { prepareStored, stored, withoutSlash } from "../expressions/slash.ts";
 import { originOf } from "../lookup.ts";
@@ -90,7 +90,7 @@ export class ArgumentList {
   }
 }
 
-function spreadMap(map: MapValue, into: Map<string, Value>, span: Span, run: Compilation): void {
+function spreadMap(map: MapValue, into: Map<string, Value>, span: Span, run: Evaluation): void {
   for (let i = 0; i < map.size; i++) {
     const key = map.keyAt(i);
     if (key.kind !== ValueKind.String) {

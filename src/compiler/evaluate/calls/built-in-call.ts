@@ -3,7 +3,7 @@ import { locate } from "../../../source/diagnostic.ts";
 import type { BuiltInFunction, Overload } from "../../builtins/define.ts";
 import { ListValue, Separator } from "../../values/list.ts";
 import type { Value } from "../../values/value.ts";
-import type { Site } from "../compilation.ts";
+import type { Site } from "../evaluation.ts";
 import { constant, evaluateAll } from "../expressions/expression.ts";
 import { withoutSlash } from "../expressions/slash.ts";
 import { ReflectiveFunction } from "../reflection/define.ts";

@@ -4,7 +4,7 @@ import type { Span } from "../../../source/file.ts";
 import { BuiltInFunction } from "../../builtins/define.ts";
 import type { Call, InterpolatedCall } from "../../parse/ast.ts";
 import { unquoted } from "../../values/string.ts";
-import { Site } from "../compilation.ts";
+import { Site } from "../evaluation.ts";
 import { isCalculation, prepareCalculation } from "../expressions/calculation.ts";
 import { cssAt, type EvaluateText, prepareInterpolation } from "../expressions/interpolation.ts";
 import { findFunction, hasOnlyGlobalCallables, undefinedMember } from "../lookup.ts";

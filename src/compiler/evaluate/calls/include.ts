@@ -1,13 +1,13 @@
 // `@include` and `@content`.
 import { locate } from "../../../source/diagnostic.ts";
 import type { ContentRule, IncludeRule } from "../../parse/ast.ts";
-import { Site } from "../compilation.ts";
+import { Site } from "../evaluation.ts";
 import { findMixin, hasOnlyGlobalCallables, undefinedMember } from "../lookup.ts";
 import type { Execute, Frame, Scope, Slots } from "../scope.ts";
 import { ArgumentList } from "./arguments.ts";
 import { type Content, Routine, type SassMixin, UserCallable } from "./callable.ts";
-import { bindRoutine, expectContentAccepted, fillDefaults, invokeMixin, runMixin } from "./invoke.ts";
-import { expectKeywordsRead, planBinding } from "./signature.ts";
+import { bindRoutine, expectContentAccepted, expectRestRead, fillDefaults, invokeMixin, runMixin } from "./invoke.ts";
+import { planBinding } from "./signature.ts";
 
 type Include = (frame: Frame, content: Content | null) => void;
 
@@ -99,7 +99,7 @@ export function prepareContent(rule: ContentRule, scope: Scope): Execute {
     }
     routine.body(home);
     run.depth--;
-    if (signature.rest !== null) expectKeywordsRead(signature, given!.at(-1), rule);
+    if (signature.rest !== null) expectRestRead(run, signature, given!.at(-1), site);
     return undefined;
   };
 }

@@ -6,7 +6,7 @@ import type { HostFunction } from "../../host.ts";
 import { EXPANDED, toCss } from "../../values/serialize.ts";
 import { unquoted } from "../../values/string.ts";
 import type { Value } from "../../values/value.ts";
-import type { Compilation, Site } from "../compilation.ts";
+import type { Evaluation, Site } from "../evaluation.ts";
 import { prepareStored, withoutSlash } from "../expressions/slash.ts";
 import { originOf } from "../lookup.ts";
 import { Frame, type Slots } from "../scope.ts";
@@ -37,7 +37,7 @@ export function fillDefaults(routine: Routine, frame: Frame): void {
 }
 
 /** Runs a Sass function on bound arguments, or gives the result that it had for the same ones before. */
-export function runFunction(run: Compilation, callee: UserCallable, routine: Routine, slots: Slots, site: Site): Value {
+export function runFunction(run: Evaluation, callee: UserCallable, routine: Routine, slots: Slots, site: Site): Value {
   const { memo } = callee;
   const { width } = routine.signature;
   const key = memo === null || run.inSupportsDeclaration ? NO_KEY : memo.keyFor(slots, width);
@@ -66,7 +66,7 @@ export function runFunction(run: Compilation, callee: UserCallable, routine: Rou
 }
 
 export function runMixin(
-  run: Compilation,
+  run: Evaluation,
   callee: UserCallable,
   routine: Routine,
   slots: Slots,
@@ -84,11 +84,17 @@ export function runMixin(
 }
 
 /** Binds arguments for Sass code. A mistake is reported from inside the callee, whose name then shows on the stack. */
-export function bindRoutine(run: Compilation, routine: Routine, args: ArgumentValues, site: Site, size: number): Slots {
+export function bindRoutine(run: Evaluation, routine: Routine, args: ArgumentValues, site: Site, size: number): Slots {
   run.stack[run.depth++] = site;
   const slots = bind(routine.signature, args, site.span, size);
   run.depth--;
   return slots;
+}
+
+export function expectRestRead(run: Evaluation, signature: Signature, rest: Value | undefined, site: Site): void {
+  run.stack[run.depth++] = site;
+  expectKeywordsRead(signature, rest, site.span);
+  run.depth--;
 }
 
 /** Calls any function with any arguments. Call sites come here only when they have no quicker way. */
@@ -104,7 +110,7 @@ export function invokeFunction(callee: SassFunction, args: ArgumentValues, site:
   const rest = slots[signature.names.length];
   callee.memo?.noteCaller(caller.memo);
   const result = runFunction(run, callee, routine, slots, site);
-  if (signature.rest !== null) expectKeywordsRead(signature, rest, site.span);
+  if (signature.rest !== null) expectRestRead(run, signature, rest, site);
   return result;
 }
 
@@ -139,7 +145,7 @@ export function invokeMixin(
   const rest = slots[signature.names.length];
   if (origins !== null && signature.rest !== null) origins[signature.names.length] = site.span;
   runMixin(run, callee, routine, slots, origins, content, site);
-  if (signature.rest !== null) expectKeywordsRead(signature, rest, site.span);
+  if (signature.rest !== null) expectRestRead(run, signature, rest, site);
 }
 
 /** The first overload that accepts the arguments, or else the nearest in length, to report the mistake against. */
@@ -153,7 +159,7 @@ export function chooseOverload(callee: BuiltInFunction, positional: number, name
   );
 }
 
-export function warnOfGlobalName({ name, replacement }: BuiltInFunction, span: Span, run: Compilation): void {
+export function warnOfGlobalName({ name, replacement }: BuiltInFunction, span: Span, run: Evaluation): void {
   if (replacement === null) return;
   const module = replacement.slice(0, replacement.indexOf("."));
   const advice = (): string =>

@@ -1,7 +1,7 @@
 // Remembers a function's results, since frameworks call the same functions with the same arguments again and again.
 // A result is stored only if its call had no effect, and is forgotten when anything that the function reads changes.
 import { type Value, ValueKind } from "../../values/value.ts";
-import type { Compilation } from "../compilation.ts";
+import type { Evaluation } from "../evaluation.ts";
 import type { Slots } from "../scope.ts";
 import { fingerprint, isIdentical } from "./identity.ts";
 
@@ -61,7 +61,7 @@ export class Memo {
     return key & 0x3fffffff;
   }
 
-  find(key: number, slots: Slots, run: Compilation): Value | undefined {
+  find(key: number, slots: Slots, run: Evaluation): Value | undefined {
     for (let entry = this.results?.get(key); entry !== undefined; entry = entry.next) {
       if (!hasArguments(entry, slots)) continue;
       if (entry.warnedIn !== null) {

@@ -8,7 +8,7 @@ import { numberValue } from "../../values/number.ts";
 import { describe } from "../../values/serialize.ts";
 import { StringValue, unquoted } from "../../values/string.ts";
 import { ValueKind } from "../../values/value.ts";
-import { Site } from "../compilation.ts";
+import { Site } from "../evaluation.ts";
 import type { Evaluate, Frame, Scope } from "../scope.ts";
 import { failing, prepareExpression } from "./expression.ts";
 import { operatorSpan } from "./operation.ts";

@@ -1,7 +1,9 @@
 import { locate, SassError } from "../../../source/diagnostic.ts";
 import { SourceFile, type Span } from "../../../source/file.ts";
 import type { Expression, Interpolation } from "../../parse/ast.ts";
-import { namedColor } from "../../values/color/names.ts";
+import type { ColorValue } from "../../values/color/color.ts";
+import { colorName } from "../../values/color/names.ts";
+import { RGB } from "../../values/color/space.ts";
 import { EXPANDED, toCss, toUnquotedCss } from "../../values/serialize.ts";
 import { type Value, ValueKind } from "../../values/value.ts";
 import type { Frame, Scope } from "../scope.ts";
@@ -43,11 +45,24 @@ function prepareInsertion(node: Expression, scope: Scope, warnsOfColors: boolean
     run.inSupportsDeclaration = inSupportsDeclaration;
     if (value.kind === ValueKind.String) return value.text;
     const text = unquotedCssAt(value, node);
-    if (warnsOfColors && value.kind === ValueKind.Color && namedColor(text) !== null) {
-      run.warnAt(`${text} is a color here, so it may print as a hex code. Write "${text}" to keep it a name.`, node);
+    const name = warnsOfColors && value.kind === ValueKind.Color ? nameOf(value) : undefined;
+    if (name !== undefined) {
+      run.warnAt(
+        `This is the color ${name}, which may print as a name or as a hex code. Quote it to keep it as text.`,
+        node,
+      );
     }
     return text;
   };
+}
+
+function nameOf(color: ColorValue): string | undefined {
+  if (!color.space.isLegacy) return undefined;
+  const { channel0: red, channel1: green, channel2: blue, alpha } = color.toSpace(RGB);
+  if (alpha === 0 && red === 0 && green === 0 && blue === 0) return "transparent";
+  return alpha === 1 && [red, green, blue].every(Number.isInteger)
+    ? colorName((red << 16) | (green << 8) | blue)
+    : undefined;
 }
 
 function unquotedCssAt(value: Value, span: Span): string {

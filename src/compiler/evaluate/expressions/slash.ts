@@ -4,7 +4,7 @@ import { BinaryOperator, type Expression, Kind } from "../../parse/ast.ts";
 import type { NumberValue } from "../../values/number.ts";
 import { inspect } from "../../values/serialize.ts";
 import { type Value, ValueKind } from "../../values/value.ts";
-import type { Compilation } from "../compilation.ts";
+import type { Evaluation } from "../evaluation.ts";
 import type { Evaluate, Scope } from "../scope.ts";
 import { prepareExpression } from "./expression.ts";
 
@@ -19,7 +19,7 @@ function asDivision({ slash }: NumberValue): string {
   return divisionAdvice(inspect(slash!.before), inspect(slash!.after));
 }
 
-export function withoutSlash(value: Value, span: Span, run: Compilation): Value {
+export function withoutSlash(value: Value, span: Span, run: Evaluation): Value {
   if (value.kind !== ValueKind.Number || value.slash === null) return value;
   run.deprecateAt("slash-div", asDivision.bind(null, value), span);
   return value.withValue(value.value);

@@ -1,7 +1,7 @@
 // `@import` of a Sass file, which runs it in the importer's scope.
 import type { Sheet } from "../../host.ts";
 import { type ImportRule, Kind } from "../../parse/ast.ts";
-import { Site } from "../compilation.ts";
+import { Site } from "../evaluation.ts";
 import { type Cell, Environment } from "../environment.ts";
 import { adoptCss, replayCss } from "../output/replay.ts";
 import { type Execute, Frame, type Scope, searchScopes } from "../scope.ts";

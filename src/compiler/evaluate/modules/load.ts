@@ -3,7 +3,7 @@ import { locate, SassError } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
 import { closestName } from "../../../source/suggest.ts";
 import type { Sheet } from "../../host.ts";
-import type { Compilation, Site } from "../compilation.ts";
+import type { Evaluation, Site } from "../evaluation.ts";
 import { Environment, ModuleState } from "../environment.ts";
 import { BUILT_IN_URLS } from "../library.ts";
 import { Output } from "../output/output.ts";
@@ -21,14 +21,14 @@ export interface LoadedModule {
   readonly span: Span;
 }
 
-export function evaluateEntry(run: Compilation, entry: Sheet): Module {
+export function evaluateEntry(run: Evaluation, entry: Sheet): Module {
   const { url } = entry.stylesheet.file;
   if (url !== null) run.loading.set(url, null);
   return evaluateModule(run, entry, Configuration.none());
 }
 
 /** Asks the host for a stylesheet. A syntax error in it gets `site` on its stack. */
-export function loadSheet(run: Compilation, url: string, site: Site, isImport: boolean): Sheet {
+export function loadSheet(run: Evaluation, url: string, site: Site, isImport: boolean): Sheet {
   try {
     const sheet = run.loadSheet(url, site, isImport);
     run.record?.add({ type: "load", url, site, isImport, stylesheet: sheet.stylesheet });
@@ -40,7 +40,7 @@ export function loadSheet(run: Compilation, url: string, site: Site, isImport: b
 }
 
 /** Marks a stylesheet as running, and enters it on the Sass stack. */
-export function enterSheet(run: Compilation, url: string, site: Site): void {
+export function enterSheet(run: Evaluation, url: string, site: Site): void {
   if (run.loading.has(url)) {
     const first = run.loading.get(url);
     throw new SassError("This stylesheet loads itself, directly or through others.", site.span, {
@@ -51,12 +51,12 @@ export function enterSheet(run: Compilation, url: string, site: Site): void {
   run.stack[run.depth++] = site;
 }
 
-export function leaveSheet(run: Compilation, url: string): void {
+export function leaveSheet(run: Evaluation, url: string): void {
   run.depth--;
   run.loading.delete(url);
 }
 
-export function loadModule(run: Compilation, url: string, site: Site, configuration: Configuration): Module {
+export function loadModule(run: Evaluation, url: string, site: Site, configuration: Configuration): Module {
   if (url.startsWith("sass:"))
     return builtInModule(run, url, site.span, configuration.isExplicit && configuration.source === configuration);
 
@@ -70,7 +70,7 @@ export function loadModule(run: Compilation, url: string, site: Site, configurat
   return loaded.module;
 }
 
-function loadForFirstTime(run: Compilation, sheet: Sheet, site: Site, configuration: Configuration): LoadedModule {
+function loadForFirstTime(run: Evaluation, sheet: Sheet, site: Site, configuration: Configuration): LoadedModule {
   const url = sheet.stylesheet.file.url!;
   enterSheet(run, url, site);
   const record = run.keepsModules
@@ -84,7 +84,7 @@ function loadForFirstTime(run: Compilation, sheet: Sheet, site: Site, configurat
   return loaded;
 }
 
-function recordModule(run: Compilation, sheet: Sheet, configuration: Configuration): ModuleRecord {
+function recordModule(run: Evaluation, sheet: Sheet, configuration: Configuration): ModuleRecord {
   const { record: outer, token } = run;
   const record = (run.record = new ModuleRecord(sheet.stylesheet, configuration, run.lastWrite, run.depth));
   run.token = {};
@@ -95,7 +95,7 @@ function recordModule(run: Compilation, sheet: Sheet, configuration: Configurati
 }
 
 function recordLoad(
-  run: Compilation,
+  run: Evaluation,
   into: ModuleRecord,
   loaded: LoadedModule,
   site: Site,
@@ -116,7 +116,7 @@ function recordLoad(
   });
 }
 
-function builtInModule(run: Compilation, url: string, span: Span, isConfigured: boolean): Module {
+function builtInModule(run: Evaluation, url: string, span: Span, isConfigured: boolean): Module {
   const module = run.library.module(url);
   if (module === undefined) {
     const similar = closestName(url, BUILT_IN_URLS);
@@ -137,7 +137,7 @@ function expectSameConfiguration(loaded: LoadedModule, configuration: Configurat
   });
 }
 
-function evaluateModule(run: Compilation, sheet: Sheet, configuration: Configuration): Module {
+function evaluateModule(run: Evaluation, sheet: Sheet, configuration: Configuration): Module {
   const { output: outerOutput, configuration: outerConfiguration } = run;
   const environment = new Environment(new ModuleState());
   const output = (run.output = new Output());

@@ -1,7 +1,7 @@
 import type { Sheet } from "../../host.ts";
 import { Kind, type Stylesheet } from "../../parse/ast.ts";
 import { NULL } from "../../values/value.ts";
-import type { Compilation } from "../compilation.ts";
+import type { Evaluation } from "../evaluation.ts";
 import { Cell, type Environment } from "../environment.ts";
 import { findGlobal } from "../lookup.ts";
 import { type Execute, Frame, Scope } from "../scope.ts";
@@ -38,7 +38,7 @@ export class Program {
 }
 
 /** Runs a stylesheet at the top level of a module. */
-export function executeFile(run: Compilation, sheet: Sheet, environment: Environment): void {
+export function executeFile(run: Evaluation, sheet: Sheet, environment: Environment): void {
   const { stylesheet } = sheet;
   let program = run.cache.programs.get(stylesheet);
   if (program === undefined) {

@@ -2,7 +2,7 @@
 import { locate } from "../../../source/diagnostic.ts";
 import type { ConfiguredVariable, ForwardRule, UseRule } from "../../parse/ast.ts";
 import { NULL } from "../../values/value.ts";
-import { Site } from "../compilation.ts";
+import { Site } from "../evaluation.ts";
 import { prepareStored } from "../expressions/slash.ts";
 import { originOf } from "../lookup.ts";
 import type { Execute, Frame, Scope } from "../scope.ts";

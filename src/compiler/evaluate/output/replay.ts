@@ -13,7 +13,7 @@ import {
   type CssStyleRule,
   CssSupports,
 } from "../../css/tree.ts";
-import type { Compilation } from "../compilation.ts";
+import type { Evaluation } from "../evaluation.ts";
 import type { Output } from "./output.ts";
 
 export function expectOutsideProperty(output: Output, what: string, span: Span): void {
@@ -27,7 +27,7 @@ export function expectOutsideKeyframeBlock(output: Output, span: Span): void {
 }
 
 /** Copies a module's finished CSS, nesting it as if it had been written here. */
-export function replayCss(run: Compilation, css: CssParent): void {
+export function replayCss(run: Evaluation, css: CssParent): void {
   const { output } = run;
   const replayChildren = (parent: CssParent): void => parent.children.forEach(replay);
 

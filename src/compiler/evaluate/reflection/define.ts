@@ -1,5 +1,5 @@
 import { BuiltInFunction, type CallContext, type Overload } from "../../builtins/define.ts";
-import type { Compilation, Site } from "../compilation.ts";
+import type { Evaluation, Site } from "../evaluation.ts";
 import type { Frame } from "../scope.ts";
 
 /** A built-in that looks at the running program, so that a call to it must record its caller. */
@@ -20,6 +20,6 @@ export interface Caller {
 }
 
 export function callerOf(context: CallContext): Caller {
-  const { site, caller } = context as Compilation;
+  const { site, caller } = context as Evaluation;
   return { site: site!, frame: caller! };
 }

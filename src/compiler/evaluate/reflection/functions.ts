@@ -11,7 +11,7 @@ import { booleanValue, FALSE, isTruthy, NULL, type Value, ValueKind } from "../.
 import { passOn } from "../calls/arguments.ts";
 import { CssFunction, type SassFunction, type SassMixin } from "../calls/callable.ts";
 import { acceptsContent, invokeFunction } from "../calls/invoke.ts";
-import { Site } from "../compilation.ts";
+import { Site } from "../evaluation.ts";
 import { findFunction, findGlobal, findMixin, findVariable } from "../lookup.ts";
 import type { MemberKind, MemberTypes } from "../modules/members.ts";
 import { Owner } from "../scope.ts";

@@ -2,7 +2,7 @@
 import { argumentError } from "../../../source/diagnostic.ts";
 import { expectMap, expectString } from "../../values/expect.ts";
 import { NULL, type Value } from "../../values/value.ts";
-import { Site } from "../compilation.ts";
+import { Site } from "../evaluation.ts";
 import { Configuration, Setting } from "../modules/configuration.ts";
 import { loadModule } from "../modules/load.ts";
 import { isPrivate, type Module } from "../modules/module.ts";

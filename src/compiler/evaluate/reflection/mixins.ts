@@ -5,7 +5,7 @@ import { NULL } from "../../values/value.ts";
 import { passOn } from "../calls/arguments.ts";
 import { BuiltInMixin, type SassMixin } from "../calls/callable.ts";
 import { expectContentAccepted, invokeMixin } from "../calls/invoke.ts";
-import { Site } from "../compilation.ts";
+import { Site } from "../evaluation.ts";
 import { combineCss } from "../modules/combine.ts";
 import { replayCss } from "../output/replay.ts";
 import { callerOf, reflective } from "./define.ts";

@@ -6,12 +6,12 @@ import { expectString } from "../../values/expect.ts";
 import { describe } from "../../values/serialize.ts";
 import type { StringValue } from "../../values/string.ts";
 import { type Value, ValueKind } from "../../values/value.ts";
-import type { Compilation } from "../compilation.ts";
+import type { Evaluation } from "../evaluation.ts";
 import type { Module } from "../modules/module.ts";
 import type { Caller } from "./define.ts";
 
 /** The text of a string that stands for an identifier. */
-export function memberName({ text, quoted }: StringValue, span: Span, run: Compilation): string {
+export function memberName({ text, quoted }: StringValue, span: Span, run: Evaluation): string {
   if (quoted && (!isIdentifier(text) || text.includes("\\"))) {
     const advice = `"${text}" is not a name as it stands, and Sass 3 will escape it. Pass an unquoted string instead.`;
     run.deprecateAt("meta-escape", () => advice, span);

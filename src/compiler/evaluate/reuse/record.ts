@@ -2,7 +2,7 @@
 import type { Span } from "../../../source/file.ts";
 import type { Stylesheet } from "../../parse/ast.ts";
 import type { Value } from "../../values/value.ts";
-import type { Compilation, Site } from "../compilation.ts";
+import type { Evaluation, Site } from "../evaluation.ts";
 import type { Cell } from "../environment.ts";
 import type { Configuration, Setting } from "../modules/configuration.ts";
 import type { Module } from "../modules/module.ts";
@@ -50,7 +50,7 @@ export interface ModuleEvent {
 export interface MessageEvent {
   readonly type: "message";
   readonly stack: readonly Site[];
-  readonly repeat: (run: Compilation) => void;
+  readonly repeat: (run: Evaluation) => void;
 }
 
 export class ModuleRecord {

@@ -3,13 +3,13 @@
 import { SassError, ScriptError } from "../../../source/diagnostic.ts";
 import type { Sheet } from "../../host.ts";
 import { isIdentical } from "../calls/identity.ts";
-import type { Compilation, Site } from "../compilation.ts";
+import type { Evaluation, Site } from "../evaluation.ts";
 import type { Configuration } from "../modules/configuration.ts";
 import type { Module } from "../modules/module.ts";
 import type { LoadEvent, ModuleEvent, ModuleRecord, Write } from "./record.ts";
 
 /** The record that was played back in place of evaluating `sheet`, if one fits. */
-export function reuseModule(run: Compilation, sheet: Sheet, configuration: Configuration): ModuleRecord | undefined {
+export function reuseModule(run: Evaluation, sheet: Sheet, configuration: Configuration): ModuleRecord | undefined {
   run.sheets.set(sheet.stylesheet.file, sheet);
   const record = run.cache
     .recordsOf(sheet.stylesheet)
@@ -27,7 +27,7 @@ export function reuseModule(run: Compilation, sheet: Sheet, configuration: Confi
 function hasSameSettings(
   { offered, isExplicit }: ModuleRecord,
   configuration: Configuration,
-  run: Compilation,
+  run: Evaluation,
 ): boolean {
   const settings = configuration.unused();
   if (settings.length !== offered.length) return false;
@@ -43,7 +43,7 @@ class Rehearsal {
   private readonly loaded = new Map<string, Module>();
   private lastWrite: Write | null;
 
-  constructor(private readonly run: Compilation) {
+  constructor(private readonly run: Evaluation) {
     this.lastWrite = run.lastWrite;
   }
 
@@ -81,7 +81,7 @@ class Rehearsal {
   }
 }
 
-function playBack(run: Compilation, record: ModuleRecord, oldSource: Configuration, source: Configuration): void {
+function playBack(run: Evaluation, record: ModuleRecord, oldSource: Configuration, source: Configuration): void {
   const { depth } = run;
   const enter = (stack: readonly Site[]): void => stack.forEach((site) => (run.stack[run.depth++] = site));
   record.module!.environment!.state.reset();

@@ -5,7 +5,7 @@ import { describe, inspect } from "../../values/serialize.ts";
 import { ValueKind } from "../../values/value.ts";
 import { type Definition, Routine, UserCallable } from "../calls/callable.ts";
 import { prepareContent, prepareInclude } from "../calls/include.ts";
-import type { Compilation } from "../compilation.ts";
+import type { Evaluation } from "../evaluation.ts";
 import { prepareExpression } from "../expressions/expression.ts";
 import { cssAt } from "../expressions/interpolation.ts";
 import { prepareStored } from "../expressions/slash.ts";
@@ -143,9 +143,11 @@ function prepareMessage(rule: ValueRule, scope: Scope): Execute {
   };
 }
 
-/** An `@error` inside a function or mixin is about how that was called, so it points at the call. */
-function raise(message: string, rule: ValueRule, run: Compilation): SassError {
-  const level = run.stack.slice(0, run.depth).findLastIndex(({ member }) => member.endsWith("()"));
+/** An `@error` inside a function, mixin or content block is about how that was called, so it points at the call. */
+function raise(message: string, rule: ValueRule, run: Evaluation): SassError {
+  const level = run.stack
+    .slice(0, run.depth)
+    .findLastIndex(({ member }) => member.endsWith("()") || member === "@content");
   if (level < 0) return new SassError(message, rule);
   run.depth = level;
   return new SassError(message, run.stack[level].span);

@@ -8,7 +8,7 @@ import { bogusExtenderWarnings, bogusRuleWarnings, mayBeBogus } from "../../sele
 import { extensionTargets } from "../../selectors/extend/index.ts";
 import { parseSelectorList } from "../../selectors/parse.ts";
 import type { SelectorList } from "../../selectors/selector.ts";
-import type { Compilation } from "../compilation.ts";
+import type { Evaluation } from "../evaluation.ts";
 import { parseResult, placeInResult, prepareInterpolation } from "../expressions/interpolation.ts";
 import { expectOutsideKeyframeBlock, expectOutsideProperty } from "../output/replay.ts";
 import type { Execute, Scope } from "../scope.ts";
@@ -16,7 +16,7 @@ import { prepareScoped } from "./statement.ts";
 
 /** Parses a selector, at most once for each distinct text unless it has something to warn about. */
 function parseSelector(
-  run: Compilation,
+  run: Evaluation,
   node: Interpolation,
   text: string,
   scope: Scope,
@@ -72,7 +72,7 @@ export function prepareStyleRule(node: StyleRule, outer: Scope): Execute {
   };
 }
 
-function warnOfCombinators(run: Compilation, { selector, children }: CssStyleRule): void {
+function warnOfCombinators(run: Evaluation, { selector, children }: CssStyleRule): void {
   if (children.every(isInvisible)) return;
   for (const message of bogusRuleWarnings(selector.original, true)) {
     run.deprecateAt("bogus-combinators", () => message, selector.span);

@@ -36,7 +36,7 @@ export class Site {
 }
 
 /** The state of one compilation. Prepared code holds none, so compilations can share it and can nest. */
-export class Compilation implements CallContext {
+export class Evaluation implements CallContext {
   /** The Sass stack is `stack[0..depth)`. Nothing unwinds it on an error, so it then shows where the error arose. */
   depth = 0;
   readonly stack: Site[] = [];
@@ -181,7 +181,7 @@ export class Compilation implements CallContext {
     return error;
   }
 
-  private recordMessage(repeat: (run: Compilation) => void): void {
+  private recordMessage(repeat: (run: Evaluation) => void): void {
     this.record?.add({ type: "message", stack: this.stack.slice(this.record.depth, this.depth), repeat });
   }
 
@@ -200,7 +200,7 @@ export class Compilation implements CallContext {
   }
 }
 
-function repeatDeprecation(id: DeprecationId, message: LazyMessage, span: Span, run: Compilation): void {
+function repeatDeprecation(id: DeprecationId, message: LazyMessage, span: Span, run: Evaluation): void {
   run.deprecateAt(id, message, span);
 }
 

@@ -1,0 +1,25 @@
+import { testPrograms } from "../support/programs.mjs";
+
+const META = '@use "sass:meta";';
+
+// prettier-ignore
+testPrograms([
+  ["a block shadows a global", "$x: 1; a { $x: 2; b: $x } c { d: $x }", "a { b: 2; } c { d: 1; }"],
+  ["a block updates an outer local", "a { $x: 1; b { $x: 2 } c: $x }", "a { c: 2; }"],
+  ["a top-level control rule updates a global", "$x: 1; @if true { @each $i in 2 { $x: $i } } a { b: $x }", "a { b: 2; }"],
+  ["a control rule's own variable ends with it", "@if true { $x: 1 } a { b: $x }", /\$x is not defined/],
+  ["a loop's variable lasts to its next turn", `${META} @each $i in 1 2 { a { @if meta.variable-exists(x) { b: $x } } $x: $i }`, "a { b: 1; }"],
+  ["a block starts empty on each turn", `${META} @each $i in 1 2 { a { b: meta.variable-exists(x); $x: 1 } }`, "a { b: false; } a { b: false; }"],
+  ["a local reads the global until it is assigned", "$x: 1; @function f() { $x: $x + 1; @return $x } a { b: f() $x }", "a { b: 2 1; }"],
+  ["!default sees a global from a function", "$x: 1; @function f() { $x: 2 !default; @return $x } a { b: f() }", "a { b: 1; }"],
+  ["!global reaches past a local", "$x: 1; a { $x: 2; $x: 3 !global; b: $x } c { d: $x }", "a { b: 2; } c { d: 3; }"],
+  ["a default sees earlier parameters only", "$c: 7; @function f($a, $b: $a + $c, $c: 2) { @return $b } a { b: f(1, $c: 3) }", "a { b: 8; }"],
+  ["a local mixin sees its block as it is when included", "a { $x: 1; @mixin m { b: $x; $x: 5 } $x: 2; @include m; c: $x }", "a { b: 2; c: 5; }"],
+  ["a content block runs in its own scope", "@mixin m { $x: 2; @content(3); @content(4) } a { $x: 1; @include m using ($y) { $x: $x + $y } b: $x }", "a { b: 8; }"],
+  ["content passes through a recursive mixin", "@mixin m($n) { @if $n > 0 { @include m($n - 1) { x: $n; @content } } @else { @content } } a { @include m(2) { y: 0 } }", "a { x: 1; x: 2; y: 0; }"],
+  ["a nested import defines locals", `${META} a { @import "lib"; $v: 4; b: f() } c { d: meta.variable-exists(v) }`, "a { b: 4; } c { d: false; }", { "_lib.scss": "$v: 1; @function f() { @return $v }" }],
+  ["names that objects have", "$__proto__: 1; @function constructor($toString) { @return $toString } a { b: constructor($__proto__) }", "a { b: 1; }"],
+  ["@for counts down in its first bound's unit", "a { @for $i from 2cm through 10mm { b: $i } }", "a { b: 2cm; b: 1cm; }"],
+  ["@each pads what it destructures", `${META} a { @each $x, $y in (1 2, 3) { b: $x meta.inspect($y) } }`, "a { b: 1 2; b: 3 null; }"],
+  ["@return leaves a loop", "@function f() { @while true { @each $i in 1 2 { @return $i } } } a { b: f() }", "a { b: 1; }"],
+]);

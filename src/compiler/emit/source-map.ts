@@ -44,21 +44,20 @@ export function encodeMap(css: string, { spans, bounds }: Origins): RawSourceMap
     lines.push((segments = []));
   }
 
+  let place: readonly [source: number, line: number, column: number] = [0, 0, 0];
   for (let i = 0; i < spans.length; i++) {
     const { file, start } = spans[i];
-    let source = fileIndexes.get(file);
-    if (source === undefined) fileIndexes.set(file, (source = fileIndexes.size));
     const line = file.lineAt(start);
-
     while (lineEnd < bounds[2 * i]) nextLine();
-    // Browsers only use the line, so a run of output from one line of source needs one segment.
-    const last = segments.at(-1);
-    const isRun = last !== undefined && last[1] === source && last[2] === line;
-    const column = isRun ? (last[3] as number) : start - file.lineStart(line);
-    if (!isRun) segments.push([bounds[2 * i] - lineStart, source, line, column]);
+    // Browsers only use the line, so a run of output with one line number gets one segment, as it does in Dart Sass.
+    if (segments.at(-1)?.[2] !== line) {
+      if (!fileIndexes.has(file)) fileIndexes.set(file, fileIndexes.size);
+      place = [fileIndexes.get(file) as number, line, start - file.lineStart(line)];
+      segments.push([bounds[2 * i] - lineStart, place[0], place[1], place[2]]);
+    }
     while (lineEnd < bounds[2 * i + 1]) {
       nextLine();
-      segments.push([0, source, line, column]);
+      segments.push([0, ...place]);
     }
   }
   return { files: Array.from(fileIndexes.keys()), mappings: encode(lines) };

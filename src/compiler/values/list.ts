@@ -56,8 +56,11 @@ export class ListValue {
   }
 
   concat(other: ListValue, separator: Separator, bracketed: boolean): ListValue {
-    // Only one list may be at the tip of a store: handing out its `items` must stop that store from growing.
-    if (other.length === 0) return new ListValue(this.items, separator, bracketed);
+    if (other.length === 0) {
+      // Two lists at the tip of one store would let one grow it after the other had handed it out.
+      const isSame = separator === this.separator && bracketed === this.bracketed && this.keywords === null;
+      return isSame ? this : new ListValue(this.items, separator, bracketed);
+    }
     const store = this.storeToGrow();
     for (let i = 0; i < other.length; i++) store.push(other.store[i]);
     return ListValue.growing(store, separator, bracketed);

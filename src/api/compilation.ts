@@ -105,8 +105,11 @@ export class Compilation {
   /** A host that answers at once, and so refuses promises. */
   host(): Host {
     return {
-      load: (url, from, offset, isImport, context) =>
-        this.accept(runTask(this.loader.load(url, from as LoadedSheet, offset, isImport)), context),
+      load: (url, from, offset, isImport, context) => {
+        const sheet = from as LoadedSheet;
+        const target = sheet.target(url, offset, isImport);
+        return this.accept(sheet.outcomes[target.index] ?? runTask(this.loader.resolve(sheet, target)), context);
+      },
       functions: this.settings.functions?.(settleNow) ?? [],
       warnings: this.settings.warnings,
       random: Math.random,

@@ -80,7 +80,7 @@ export async function compileStringAsync(source: string, options?: Options): Pro
 const INIT = Symbol("init");
 
 function openCache(key: unknown, className: string): CompilerCache {
-  if (key !== INIT) throw new Error(`${className} can not be directly constructed: call init${className}().`);
+  if (key !== INIT) throw new Error(`Call init${className}() in place of new ${className}().`);
   return new CompilerCache();
 }
 

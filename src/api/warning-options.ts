@@ -57,7 +57,7 @@ function listed(choice: unknown, warn: Warn): PublicDeprecationId[] {
   if (Array.isArray(choice)) return choice.flatMap((item) => listed(item, warn));
   const id = typeof choice === "object" && "id" in choice ? choice.id : choice;
   if (typeof id === "string" && (id === "user-authored" || isDeprecationId(id))) return [id];
-  warn(`Invalid deprecation "${String(id)}": there is none with that id.`);
+  warn(`There is no deprecation with the id "${String(id)}".`);
   return [];
 }
 

@@ -26,7 +26,7 @@ export function sourcesIfCurrent(output: string, compilation: Compilation, evalu
   const visited = new Set<LoadedSheet>();
   runTask(loadAhead(compilation.loader, compilation.entry(), visited));
   const sheets = [...visited];
-  if (sheets.some(({ outcomes }) => [...outcomes.values()].some(({ sheet }) => sheet === null))) return null;
+  if (sheets.some(({ outcomes }) => outcomes.some((outcome) => outcome?.sheet === null))) return null;
   const sources = ifOlder([...new Set(sheets.flatMap(({ stylesheet }) => urlToPath(stylesheet.file.url ?? "") ?? []))]);
   if (sources === null || !(evaluates || mayLoadDynamically(sheets))) return sources;
 

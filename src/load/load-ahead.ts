@@ -1,4 +1,3 @@
-import { Kind } from "../compiler/parse/ast.ts";
 import type { LoadedSheet, Loader } from "./loader.ts";
 import type { Task } from "./task.ts";
 
@@ -16,15 +15,13 @@ export function* loadAhead(loader: Loader, root: LoadedSheet, visited: Set<Loade
   enter(root);
   while (stack.length > 0) {
     const top = stack[stack.length - 1];
-    const { loads } = top.sheet.stylesheet;
-    if (top.next === loads.length) {
+    const { parsed, outcomes } = top.sheet;
+    if (top.next === parsed.targets.length) {
       stack.pop();
       continue;
     }
-    const { kind, url, start } = loads[top.next++];
-    const isImport = kind === Kind.ImportRule;
-    if (!isImport && url.startsWith("sass:")) continue;
-    const { sheet } = yield* loader.load(url, top.sheet, start, isImport);
+    const target = parsed.targets[top.next++];
+    const { sheet } = outcomes[target.index] ?? (yield* loader.resolve(top.sheet, target));
     // Evaluation will end at a failed load, and report it there.
     if (sheet === null) return;
     enter(sheet);

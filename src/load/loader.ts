@@ -6,16 +6,10 @@ import { DiskImporter } from "./disk-importer.ts";
 import type { FileSystem } from "./file-system.ts";
 import { type Contents, type Importer, LoadRequest } from "./importer.ts";
 import { missingStylesheet } from "./missing.ts";
-import { parseText, type StylesheetCache } from "./stylesheet-cache.ts";
+import type { StylesheetCache } from "./stylesheet-cache.ts";
+import { ParsedFile, Target } from "./target.ts";
 import type { Task } from "./task.ts";
-import { dataUrl, normalizeUrl, resolveUrl, schemeOf } from "./url.ts";
-
-export interface LoadedSheet extends Sheet {
-  /** The importer that supplied it, which is the first to be asked for its relative loads. */
-  readonly importer: Importer | null;
-  /** How each of its loads has ended, by offset and URL. */
-  readonly outcomes: Map<string, LoadOutcome>;
-}
+import { dataUrl, schemeOf } from "./url.ts";
 
 /** How a load ended. It is data, since an asynchronous compile learns it before the evaluator asks. */
 export interface LoadOutcome {
@@ -28,6 +22,35 @@ export interface LoadOutcome {
   readonly isImplicit: boolean;
 }
 
+export class LoadedSheet implements Sheet {
+  readonly stylesheet: Stylesheet;
+  /** By the target's index. Each is resolved once, however often its rule runs. */
+  readonly outcomes: (LoadOutcome | undefined)[] = [];
+  /** The targets of `meta.load-css()` and the like, by offset and URL. */
+  private computedTargets: Map<string, Target> | null = null;
+
+  constructor(
+    readonly parsed: ParsedFile,
+    /** The importer that supplied it, which is the first to be asked for its relative loads. */
+    readonly importer: Importer | null,
+    readonly isDependency: boolean,
+  ) {
+    this.stylesheet = parsed.stylesheet;
+  }
+
+  /** The target of the rule or call at `offset`. */
+  target(url: string, offset: number, isImport: boolean): Target {
+    const { targets, targetsByOffset } = this.parsed;
+    let target = targetsByOffset.get(offset);
+    if (target?.written === url) return target;
+    const computed = (this.computedTargets ??= new Map<string, Target>());
+    const key = `${offset} ${url}`;
+    target = computed.get(key) ?? new Target(targets.length + computed.size, url, isImport, this.stylesheet.file.url);
+    computed.set(key, target);
+    return target;
+  }
+}
+
 /** What one importer has made of each URL, for `@use` and for `@import`. */
 interface Answers {
   readonly modules: Map<string, string | null>;
@@ -36,8 +59,8 @@ interface Answers {
 
 export class Loader {
   private readonly answers = new Map<Importer, Answers>();
-  private readonly stylesheets = new Map<string, Stylesheet>();
-  private readonly sheets = new Map<Stylesheet, LoadedSheet[]>();
+  /** By canonical URL: one for each importer and `isDependency` that the file has been reached with. */
+  private readonly sheets = new Map<string, LoadedSheet[]>();
   private readonly sourceMapUrls = new Map<SourceFile, string>();
   private entryUrl = "";
 
@@ -51,15 +74,47 @@ export class Loader {
   /** The stylesheet that the compilation starts from. */
   entry(contents: Contents, url: string | null, importer: Importer | null): LoadedSheet {
     this.entryUrl = url ?? "";
-    return this.sheet(this.parse(contents, url), importer, false);
+    return new LoadedSheet(this.parse(contents, url), importer, false);
   }
 
-  /** Each rule is resolved once, however often it runs, and whether or not it is loaded ahead. */
-  *load(url: string, from: LoadedSheet, offset: number, isImport: boolean): Task<LoadOutcome> {
-    const key = `${offset} ${url}`;
-    let outcome = from.outcomes.get(key);
-    if (outcome === undefined) from.outcomes.set(key, (outcome = yield* this.resolve(url, from, isImport)));
-    return outcome;
+  /** Fills in the outcome of a target that `from.outcomes` does not have yet. */
+  *resolve(from: LoadedSheet, target: Target): Task<LoadOutcome> {
+    let canonical: string | null = null;
+    let outcome: LoadOutcome;
+    try {
+      // The file's own importer has the place -1.
+      for (let place = -1; ; place++) {
+        if (place === this.importers.length) throw missingStylesheet(target, from.importer, this.importers);
+        const importer = place < 0 ? from.importer : this.importers[place];
+        const url = place < 0 ? target.relative : target.url;
+        if (importer === null || url === null) continue;
+
+        const known = this.answersOf(importer, target.isImport);
+        let answer = known.get(url);
+        if (answer === undefined) {
+          const request = new LoadRequest(this.files, target.isImport, from.stylesheet.file.url);
+          answer = yield* importer.canonicalize(url, request);
+          if (!request.isContextual) known.set(url, answer);
+        }
+        if (answer === null) continue;
+
+        canonical = answer;
+        let parsed = this.sheets.get(canonical)?.[0].parsed;
+        if (parsed === undefined) {
+          const contents = yield* importer.load(canonical, this.files);
+          if (contents === null) throw missingStylesheet(target, null, []);
+          parsed = this.parse(contents, canonical);
+        }
+        const isDependency = from.isDependency || place >= 0 || this.isInOtherPackage(canonical);
+        const sheet = this.sheet(parsed, importer, isDependency);
+        const isImplicit = importer instanceof DiskImporter && importer.isImplicit && schemeOf(url) === null;
+        outcome = { sheet, error: null, url: sheet.stylesheet.file.url, isImplicit };
+        break;
+      }
+    } catch (error) {
+      outcome = { sheet: null, error, url: canonical, isImplicit: false };
+    }
+    return (from.outcomes[target.index] = outcome);
   }
 
   /** How a source map names `file`. */
@@ -67,64 +122,25 @@ export class Loader {
     return this.sourceMapUrls.get(file) ?? dataUrl(file.text);
   }
 
-  protected *resolve(written: string, from: LoadedSheet, isImport: boolean): Task<LoadOutcome> {
-    let canonical: string | null = null;
-    try {
-      const url = normalizeUrl(written);
-      const base = from.stylesheet.file.url;
-      const relative = schemeOf(url) !== null ? null : base === null ? url : resolveUrl(base, url);
-      let importer = from.importer;
-      if (importer !== null && relative !== null) canonical = yield* this.ask(importer, relative, base, isImport);
-      const isRelative = canonical !== null;
-      for (let i = 0; canonical === null && i < this.importers.length; i++) {
-        importer = this.importers[i];
-        canonical = yield* this.ask(importer, url, base, isImport);
-      }
-      if (canonical === null || importer === null) {
-        throw missingStylesheet(written, relative, from.importer, this.importers);
-      }
-
-      let stylesheet = this.stylesheets.get(canonical);
-      if (stylesheet === undefined) {
-        const contents = yield* importer.load(canonical, this.files);
-        if (contents === null) throw missingStylesheet(written, null, null, []);
-        this.stylesheets.set(canonical, (stylesheet = this.parse(contents, canonical)));
-      }
-      const isDependency = from.isDependency || !isRelative || this.isInOtherPackage(canonical);
-      const asked = isRelative ? relative! : url;
-      const isImplicit = importer instanceof DiskImporter && importer.isImplicit && schemeOf(asked) === null;
-      return { sheet: this.sheet(stylesheet, importer, isDependency), error: null, url: canonical, isImplicit };
-    } catch (error) {
-      return { sheet: null, error, url: canonical, isImplicit: false };
-    }
-  }
-
-  private *ask(importer: Importer, url: string, from: string | null, isImport: boolean): Task<string | null> {
+  private answersOf(importer: Importer, isImport: boolean): Map<string, string | null> {
     let answers = this.answers.get(importer);
     if (answers === undefined) this.answers.set(importer, (answers = { modules: new Map(), imports: new Map() }));
-    const known = isImport ? answers.imports : answers.modules;
-    let canonical = known.get(url);
-    if (canonical === undefined) {
-      const request = new LoadRequest(this.files, isImport, from);
-      canonical = yield* importer.canonicalize(url, request);
-      if (!request.isContextual) known.set(url, canonical);
-    }
-    return canonical;
+    return isImport ? answers.imports : answers.modules;
   }
 
-  protected parse({ text, syntax, sourceMapUrl }: Contents, url: string | null): Stylesheet {
-    const stylesheet = this.cache === null ? parseText(text, url, syntax) : this.cache.parse(text, url, syntax);
-    if (sourceMapUrl !== null) this.sourceMapUrls.set(stylesheet.file, sourceMapUrl);
-    return stylesheet;
+  protected parse({ text, syntax, sourceMapUrl }: Contents, url: string | null): ParsedFile {
+    const parsed = this.cache === null ? new ParsedFile(text, url, syntax) : this.cache.parse(text, url, syntax);
+    if (sourceMapUrl !== null) this.sourceMapUrls.set(parsed.stylesheet.file, sourceMapUrl);
+    return parsed;
   }
 
   /** The same object for the same three, however often a file is loaded. */
-  protected sheet(stylesheet: Stylesheet, importer: Importer | null, isDependency: boolean): LoadedSheet {
-    let sheets = this.sheets.get(stylesheet);
-    if (sheets === undefined) this.sheets.set(stylesheet, (sheets = []));
+  protected sheet(parsed: ParsedFile, importer: Importer | null, isDependency: boolean): LoadedSheet {
+    const url = parsed.stylesheet.file.url!;
+    const sheets = this.sheets.get(url) ?? [];
     for (const sheet of sheets) if (sheet.importer === importer && sheet.isDependency === isDependency) return sheet;
-    const sheet: LoadedSheet = { stylesheet, isDependency, importer, outcomes: new Map() };
-    sheets.push(sheet);
+    const sheet = new LoadedSheet(parsed, importer, isDependency);
+    this.sheets.set(url, [...sheets, sheet]);
     return sheet;
   }
 

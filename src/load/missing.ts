@@ -3,16 +3,14 @@ import { DiskImporter } from "./disk-importer.ts";
 import type { Importer } from "./importer.ts";
 import { PackageImporter } from "./package-importer.ts";
 import { displayPath, hasSassExtension } from "./path.ts";
-import { normalizeUrl } from "./url.ts";
+import type { Target } from "./target.ts";
 
-/** The error for a load that nobody could serve. `own` was asked for `relative`, then `others` for the URL as written. */
+/** The error for a load that nobody could serve. `own` is the importer of the file that holds it. */
 export function missingStylesheet(
-  written: string,
-  relative: string | null,
+  { written, url, relative }: Pick<Target, "written" | "url" | "relative">,
   own: Importer | null,
   others: readonly Importer[],
 ): ScriptError {
-  const url = normalizeUrl(written);
   const tried = others.map((importer) => pathTried(importer, url));
   if (relative !== null) tried.unshift(pathTried(own, relative));
   const paths = [...new Set(tried)].filter((path) => path !== null).map(displayPath);

@@ -12,6 +12,8 @@ export function pathToUrl(path: string): string {
 /** The path of a normalised `file:` URL, or null for any other URL and for a host that this system cannot reach. */
 export function urlToPath(url: string): string | null {
   if (!url.startsWith("file:")) return null;
+  if (!IS_WINDOWS && url.startsWith("file:///") && !/[%?#]|[^:/]\/\/|\/{4}/.test(url))
+    return url.slice("file://".length);
   const [, host = "", escaped] = /^file:(?:\/\/([^/?#]*))?([^?#]*)/.exec(url)!;
   const path = `/${unescapePath(escaped)}`.replace(/\/{2,}/g, "/");
   if (host !== "" && host !== "localhost") return IS_WINDOWS ? `//${host}${path}` : null;

@@ -1,8 +1,5 @@
-import { SASS1 } from "../compiler/dialect.ts";
-import type { Stylesheet } from "../compiler/parse/ast.ts";
-import { parseStylesheet } from "../compiler/parse/index.ts";
-import { SourceFile } from "../source/file.ts";
 import type { Syntax } from "../source/syntax.ts";
+import { ParsedFile } from "./target.ts";
 
 /** How much source a cache holds, in characters. The largest frameworks are about a quarter of this. */
 const CAPACITY = 8_000_000;
@@ -11,28 +8,24 @@ const OVERHEAD = 1000;
 /** A bundler's importer may rewrite one file differently for different entries. */
 const VERSIONS_PER_URL = 4;
 
-export function parseText(text: string, url: string | null, syntax: Syntax): Stylesheet {
-  return parseStylesheet(new SourceFile(text, url), syntax, SASS1);
-}
-
 /** Parsed stylesheets that outlive a compilation. One is reused only for the same URL, text and syntax. */
 export class StylesheetCache {
   /** The URL that was used longest ago comes first, and so does the oldest version of each. */
-  private readonly versionsByUrl = new Map<string | null, Stylesheet[]>();
+  private readonly versionsByUrl = new Map<string | null, ParsedFile[]>();
   private size = 0;
 
-  parse(text: string, url: string | null, syntax: Syntax): Stylesheet {
+  parse(text: string, url: string | null, syntax: Syntax): ParsedFile {
     const versions = this.versionsByUrl.get(url) ?? [];
-    let stylesheet = versions.find((version) => version.syntax === syntax && version.file.text === text);
-    if (stylesheet === undefined) {
-      stylesheet = parseText(text, url, syntax);
-      this.size += sizeOf(stylesheet);
-      if (versions.push(stylesheet) > VERSIONS_PER_URL) this.size -= sizeOf(versions.shift()!);
+    let parsed = versions.find(({ stylesheet }) => stylesheet.syntax === syntax && stylesheet.file.text === text);
+    if (parsed === undefined) {
+      parsed = new ParsedFile(text, url, syntax);
+      this.size += sizeOf(parsed);
+      if (versions.push(parsed) > VERSIONS_PER_URL) this.size -= sizeOf(versions.shift()!);
     }
     this.versionsByUrl.delete(url);
     this.versionsByUrl.set(url, versions);
     if (this.size > CAPACITY) this.evict();
-    return stylesheet;
+    return parsed;
   }
 
   private evict(): void {
@@ -44,6 +37,6 @@ export class StylesheetCache {
   }
 }
 
-function sizeOf(stylesheet: Stylesheet): number {
+function sizeOf({ stylesheet }: ParsedFile): number {
   return stylesheet.file.text.length + OVERHEAD;
 }

@@ -4,6 +4,8 @@ import { ScriptError } from "../source/diagnostic.ts";
 /** Yields each call into the user's code, and is resumed with its result, awaited if the compile can wait. */
 export type Task<Result> = Generator<() => unknown, Result, unknown>;
 
+export type Eventual<Result> = Result | Promise<Result>;
+
 /** Makes a call into the user's code and gives its final result. What that code throws becomes a `ScriptError`. */
 export type Settle = (call: () => unknown) => unknown;
 
@@ -41,7 +43,7 @@ export function runTask<Result>(task: Task<Result>): Result {
 }
 
 /** Gives a promise only if one of the task's calls does. */
-export function startTask<Result>(task: Task<Result>): Result | Promise<Result> {
+export function startTask<Result>(task: Task<Result>): Eventual<Result> {
   const state = advance(task, task.next(), callUser);
   return "promise" in state ? finish(task, state) : state.value;
 }

@@ -3,8 +3,10 @@
 
 const SCHEME = /^[a-z][a-z\d+.-]*(?=:)/i;
 const PARTS = /^([a-z][a-z\d+.-]*:)?(\/\/[^/?#]*)?([^?#]*)(\?[^#]*)?(#.*)?$/is;
-/** Anything that normalising might change: an unusual character, a dot segment, a host or an upper-case scheme. */
-const IRREGULAR = /[^\w!$&'()*+,./:;=@~-]|(?:^|[/:])\.\.?(?:\/|$)|^(?:[^/]*:)?\/\/[^/]|^[^/:A-Z]*[A-Z][^/:]*:/;
+/** A relative URL that is normal but for an opening `./`: parents, then plain names. Nearly every load rule has one. */
+const PLAIN_RELATIVE = /^(?:\.\/)?(?:\.\.\/)*(?:[\w@~-][\w.@+~-]*(?:\/|$))+$/;
+/** Likewise for what importers return. */
+const PLAIN_FILE = /^file:\/\/(?:\/\.?[\w@~-][\w.:@+~-]*)+$/;
 const ESCAPE_OR_UNSAFE = /%[\da-f]{2}|[^\w!$&'()*+,./:;=?@~-]/giu;
 const DEFAULT_PORT = /^(http:\/\/.*):80$|^(https:\/\/.*):443$/;
 
@@ -15,7 +17,8 @@ export function schemeOf(url: string): string | null {
 
 /** The one spelling of a URL, absolute or relative, that importers see and that caches are keyed on. */
 export function normalizeUrl(url: string): string {
-  if (!IRREGULAR.test(url)) return url;
+  if (PLAIN_FILE.test(url)) return url;
+  if (PLAIN_RELATIVE.test(url)) return url.startsWith("./") ? url.slice(2) : url;
   const [, scheme = "", authority = "", path, query = "", fragment = ""] = PARTS.exec(url.replaceAll("\\", "/"))!;
   const host = authority.replace(/[^@]*$/, (name) => name.toLowerCase());
   const origin = (scheme.toLowerCase() + host).replace(DEFAULT_PORT, "$1$2");
@@ -25,10 +28,15 @@ export function normalizeUrl(url: string): string {
 
 /** Resolves a URL that has no scheme against an absolute one. Both are normalised, and so is the result. */
 export function resolveUrl(base: string, reference: string): string {
-  if (/^[\w@-]/.test(reference) && !/[?#]|\/\/[^/]*$/.test(base)) {
-    return base.slice(0, base.lastIndexOf("/") + 1 || base.indexOf(":") + 1) + reference;
+  if (base.startsWith("file:///") && !base.includes("?") && !base.includes("#") && PLAIN_RELATIVE.test(reference)) {
+    let end = base.lastIndexOf("/");
+    let start = 0;
+    for (; reference.startsWith("../", start); start += 3) {
+      if (end > "file://".length) end = base.lastIndexOf("/", end - 1);
+    }
+    return base.slice(0, end + 1) + reference.slice(start);
   }
-  const [, scheme, authority = "", basePath, baseQuery = ""] = PARTS.exec(base)!;
+  const [, scheme = "", authority = "", basePath, baseQuery = ""] = PARTS.exec(base)!;
   const [, , ownAuthority, path, query, fragment = ""] = PARTS.exec(reference)!;
   if (ownAuthority !== undefined) return scheme + reference;
   if (path === "") return scheme + authority + basePath + (query ?? baseQuery) + fragment;

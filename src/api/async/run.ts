@@ -2,7 +2,7 @@
 // the run is abandoned, and repeated once the answer is in; when that gets costly, the evaluator moves to a worker
 // thread, where it can simply block.
 import type { LoadedSheet } from "../../load/loader.ts";
-import { startTask, type Task } from "../../load/task.ts";
+import type { Eventual } from "../../load/task.ts";
 import { SassError, ScriptError } from "../../source/diagnostic.ts";
 import { type Compilation, compileSheet, type Output } from "../compilation.ts";
 import { replayHost } from "./replay-host.ts";
@@ -22,7 +22,7 @@ export async function runAsync(compilation: Compilation): Promise<Output> {
 
   const session = new Session(compilation);
   const entry = compilation.entry();
-  await startTask(session.loadAhead(entry));
+  await session.loadAhead(entry);
 
   let mayHaveWorkers = true;
   let wasted = 0;
@@ -56,8 +56,7 @@ function runHere(session: Session, entry: LoadedSheet): Output {
   return compileSheet(entry, host, settings);
 }
 
-function atOnce<Result>(task: Task<Result>): Result {
-  const result = startTask(task);
+function atOnce<Result>(result: Eventual<Result>): Result {
   if (result instanceof Promise) throw new Suspension(result);
   return result;
 }

@@ -7,8 +7,9 @@ import { HostFunction, type Logger } from "../../compiler/host.ts";
 import { FunctionValue, MixinValue, ModuleValue } from "../../compiler/values/reference.ts";
 import { type Value, ValueKind } from "../../compiler/values/value.ts";
 import { loadAhead } from "../../load/load-ahead.ts";
-import type { LoadedSheet } from "../../load/loader.ts";
-import { callUser, isThenable, type Task } from "../../load/task.ts";
+import type { LoadedSheet, LoadOutcome } from "../../load/loader.ts";
+import type { Target } from "../../load/target.ts";
+import { callUser, type Eventual, isThenable, startTask, type Task } from "../../load/task.ts";
 import { ScriptError } from "../../source/diagnostic.ts";
 import { spanText } from "../../source/file.ts";
 import type { Compilation } from "../compilation.ts";
@@ -48,33 +49,51 @@ export class Session {
     };
   }
 
-  loadAhead(sheet: LoadedSheet): Task<void> {
-    return loadAhead(this.compilation.loader, sheet, this.loadedAhead);
+  loadAhead(sheet: LoadedSheet): Eventual<void> {
+    return startTask(loadAhead(this.compilation.loader, sheet, this.loadedAhead));
   }
 
-  *load(url: string, from: LoadedSheet, offset: number, isImport: boolean): Task<LoadReply<LoadedSheet>> {
+  /** Like `call`, gives a promise only if the user's code does. */
+  load(url: string, from: LoadedSheet, offset: number, isImport: boolean): Eventual<LoadReply<LoadedSheet>> {
+    const target = from.target(url, offset, isImport);
+    const outcome = from.outcomes[target.index];
+    return outcome === undefined ? startTask(this.loadAfresh(from, target)) : this.reply(outcome);
+  }
+
+  call(callee: Packed, args: readonly Packed[]): Eventual<CallReply> {
+    return this.position < this.journal.length ? this.recall() : startTask(this.record(callee, args));
+  }
+
+  random(): number {
+    return (this.journal[this.position++] ??= Math.random()) as number;
+  }
+
+  private *loadAfresh(from: LoadedSheet, target: Target): Task<LoadReply<LoadedSheet>> {
+    const { loader } = this.compilation;
+    const reply = this.reply(yield* loader.resolve(from, target));
+    yield* loadAhead(loader, reply.sheet, this.loadedAhead);
+    return reply;
+  }
+
+  private reply(outcome: LoadOutcome): LoadReply<LoadedSheet> {
     const context = new NotingContext();
-    const sheet = this.compilation.accept(yield* this.compilation.loader.load(url, from, offset, isImport), context);
-    if (!this.loadedAhead.has(sheet)) yield* this.loadAhead(sheet);
-    return { sheet, notes: context.notes };
+    return { sheet: this.compilation.accept(outcome, context), notes: context.notes };
   }
 
-  *call(callee: Packed, args: readonly Packed[]): Task<CallReply> {
-    if (this.position === this.journal.length) {
-      try {
-        this.journal.push(yield* this.callAfresh(callee, args));
-      } catch (error) {
-        if (!(error instanceof ScriptError)) throw error;
-        this.journal.push(error);
-      }
-    }
+  private recall(): CallReply {
     const entry = this.journal[this.position++];
     if (entry instanceof ScriptError) throw entry;
     return entry as CallReply;
   }
 
-  random(): number {
-    return (this.journal[this.position++] ??= Math.random()) as number;
+  private *record(callee: Packed, args: readonly Packed[]): Task<CallReply> {
+    try {
+      this.journal.push(yield* this.callAfresh(callee, args));
+    } catch (error) {
+      if (!(error instanceof ScriptError)) throw error;
+      this.journal.push(error);
+    }
+    return this.recall();
   }
 
   private *callAfresh(callee: Packed, packedArgs: readonly Packed[]): Task<CallReply> {

@@ -3,7 +3,6 @@ import { join } from "node:path";
 import type { Worker } from "node:worker_threads";
 import type { Logger } from "../../compiler/host.ts";
 import type { LoadedSheet } from "../../load/loader.ts";
-import { startTask } from "../../load/task.ts";
 import { ScriptError } from "../../source/diagnostic.ts";
 import type { Output } from "../compilation.ts";
 import { type Answer, FileChannel, type Job, type Message, type PackedSheet, type Question } from "./protocol.ts";
@@ -87,9 +86,9 @@ class Server {
     const { session } = this;
     try {
       if (question.type === "random") return { reply: session.random() };
-      if (question.type === "call") return { reply: await startTask(session.call(question.callee, question.args)) };
+      if (question.type === "call") return { reply: await session.call(question.callee, question.args) };
       const { url, from, offset, isImport } = question;
-      const { sheet, notes } = await startTask(session.load(url, this.sheets[from], offset, isImport));
+      const { sheet, notes } = await session.load(url, this.sheets[from], offset, isImport);
       return { reply: { sheet: this.packSheet(sheet), notes } };
     } catch (error) {
       if (error instanceof ScriptError) this.cause = error.details.cause;

@@ -1,12 +1,12 @@
 // The legacy API's own order of search: beside the file, packages, the importers, the working directory, include paths.
-import type { Stylesheet } from "../../compiler/parse/ast.ts";
 import { DiskImporter, readContents } from "../../load/disk-importer.ts";
 import type { FileSystem } from "../../load/file-system.ts";
 import { type Contents, type Importer, LoadRequest } from "../../load/importer.ts";
-import { type LoadedSheet, Loader, type LoadOutcome } from "../../load/loader.ts";
+import { LoadedSheet, Loader, type LoadOutcome } from "../../load/loader.ts";
 import { missingStylesheet } from "../../load/missing.ts";
 import { syntaxOfPath, urlToPath } from "../../load/path.ts";
 import { environmentLoadPaths, LIVE_DISK } from "../../load/system.ts";
+import type { ParsedFile, Target } from "../../load/target.ts";
 import type { Task } from "../../load/task.ts";
 import { normalizeUrl, resolveUrl, schemeOf } from "../../load/url.ts";
 import { ScriptError } from "../../source/diagnostic.ts";
@@ -28,8 +28,8 @@ export class LegacyLoader extends Loader {
   private readonly packages: readonly Importer[];
   private readonly folders: readonly Importer[];
   private readonly disk = new DiskImporter();
-  private readonly filesRead = new Map<string, Stylesheet>();
-  private readonly lastSupplied = new Map<string, Stylesheet>();
+  private readonly filesRead = new Map<string, ParsedFile>();
+  private readonly lastSupplied = new Map<string, ParsedFile>();
   private readonly importedBy = new Map<LoadedSheet, LoadedSheet>();
 
   constructor(
@@ -44,11 +44,14 @@ export class LegacyLoader extends Loader {
     this.folders = folders.map((folder) => new DiskImporter(folder));
   }
 
-  protected override *resolve(written: string, from: LoadedSheet, isImport: boolean): Task<LoadOutcome> {
+  override *resolve(from: LoadedSheet, target: Target): Task<LoadOutcome> {
+    return (from.outcomes[target.index] = yield* this.find(from, target));
+  }
+
+  private *find(from: LoadedSheet, { written, url, isImport }: Target): Task<LoadOutcome> {
     let found: Found | null = null;
     try {
       const base = from.stylesheet.file.url ?? STDIN;
-      const url = normalizeUrl(written);
       const request = new LoadRequest(this.files, isImport, base.startsWith("file:") ? base : null);
       found = yield* this.beside(url, request);
       const isRelative = found !== null;
@@ -58,7 +61,7 @@ export class LegacyLoader extends Loader {
       if (found === null) throw this.missing(written, request);
 
       const isDependency = from.isDependency || !isRelative || this.isInOtherPackage(found.url);
-      const shared = this.sheet(this.stylesheet(found), null, isDependency);
+      const shared = this.sheet(this.parsed(found), null, isDependency);
       const sheet = isImport && this.userImporters.length > 0 ? this.afresh(shared, from) : shared;
       return { sheet, error: null, url: found.url, isImplicit: false };
     } catch (error) {
@@ -72,7 +75,7 @@ export class LegacyLoader extends Loader {
     for (let outer: LoadedSheet | undefined = from; outer !== undefined; outer = this.importedBy.get(outer)) {
       if (outer.stylesheet.file.url === sheet.stylesheet.file.url) return outer;
     }
-    const copy = { ...sheet, outcomes: new Map() };
+    const copy = new LoadedSheet(sheet.parsed, null, sheet.isDependency);
     this.importedBy.set(copy, from);
     return copy;
   }
@@ -103,13 +106,13 @@ export class LegacyLoader extends Loader {
     return found;
   }
 
-  private stylesheet({ url, text }: Found): Stylesheet {
+  private parsed({ url, text }: Found): ParsedFile {
     const known = text === null ? this.filesRead : this.lastSupplied;
-    let stylesheet = known.get(url);
-    if (stylesheet === undefined || (text !== null && text !== stylesheet.file.text)) {
-      known.set(url, (stylesheet = this.parse(this.contents(url, text), url)));
+    let parsed = known.get(url);
+    if (parsed === undefined || (text !== null && text !== parsed.stylesheet.file.text)) {
+      known.set(url, (parsed = this.parse(this.contents(url, text), url)));
     }
-    return stylesheet;
+    return parsed;
   }
 
   private contents(url: string, text: string | null): Contents {
@@ -119,8 +122,11 @@ export class LegacyLoader extends Loader {
   }
 
   private missing(written: string, request: LoadRequest): ScriptError {
-    const beside = anchored(normalizeUrl(written), request);
-    return missingStylesheet(written, beside, this.disk, [...this.packages, ...this.folders]);
+    const url = normalizeUrl(written);
+    return missingStylesheet({ written, url, relative: anchored(url, request) }, this.disk, [
+      ...this.packages,
+      ...this.folders,
+    ]);
   }
 }
 

@@ -1,0 +1,43 @@
+// What is known of a load before any importer is asked. It depends only on the file, so compiles can share it.
+import { SASS1 } from "../compiler/dialect.ts";
+import { Kind, type Stylesheet } from "../compiler/parse/ast.ts";
+import { parseStylesheet } from "../compiler/parse/index.ts";
+import { SourceFile } from "../source/file.ts";
+import type { Syntax } from "../source/syntax.ts";
+import { normalizeUrl, resolveUrl, schemeOf } from "./url.ts";
+
+export class Target {
+  /** Normalised. */
+  readonly url: string;
+  /** What the file's own importer is asked for, or null if the URL is absolute. */
+  readonly relative: string | null;
+
+  constructor(
+    /** Its number among the targets of its file. */
+    readonly index: number,
+    readonly written: string,
+    readonly isImport: boolean,
+    base: string | null,
+  ) {
+    const url = (this.url = normalizeUrl(written));
+    this.relative = schemeOf(url) !== null ? null : base === null ? url : resolveUrl(base, url);
+  }
+}
+
+export class ParsedFile {
+  readonly stylesheet: Stylesheet;
+  /** Those of its rules that ask the host, in source order. */
+  readonly targets: Target[] = [];
+  readonly targetsByOffset = new Map<number, Target>();
+
+  constructor(text: string, url: string | null, syntax: Syntax) {
+    this.stylesheet = parseStylesheet(new SourceFile(text, url), syntax, SASS1);
+    for (const rule of this.stylesheet.loads) {
+      const isImport = rule.kind === Kind.ImportRule;
+      if (!isImport && rule.url.startsWith("sass:")) continue;
+      const target = new Target(this.targets.length, rule.url, isImport, url);
+      this.targets.push(target);
+      this.targetsByOffset.set(rule.start, target);
+    }
+  }
+}

@@ -1,6 +1,6 @@
 // Reading the arguments that several color functions share.
 import { argumentError, type ScriptError } from "../../../source/diagnostic.ts";
-import type { ColorValue } from "../../values/color/color.ts";
+import { type ColorValue, withinOneTurn } from "../../values/color/color.ts";
 import { type Channel, type ColorSpace, Role, SPACES, spaceNamed } from "../../values/color/space.ts";
 import { expectColor, expectNumber, expectString } from "../../values/expect.ts";
 import { fuzzyInRange } from "../../values/fuzzy.ts";
@@ -91,12 +91,11 @@ export function lenientPercentage(context: CallContext, number: NumberValue, nam
   return number.value;
 }
 
-/** What `number` stands for in a channel. A percentage of hsl or hwb is yet to go through `percentOfHundred`. */
+/** What `number` stands for in a channel. A percentage of hsl or hwb is returned as written. */
 export function channelValue(context: CallContext, space: ColorSpace, channel: Channel, number: NumberValue): number {
   const { name, role } = channel;
   if (role === Role.Hue) {
-    if (space.isLegacy) return lenientDegrees(context, number, name);
-    return valueInUnit(number, "deg", name);
+    return withinOneTurn(space.isLegacy ? lenientDegrees(context, number, name) : valueInUnit(number, "deg", name));
   }
   if (!space.isLegacy || channel.unit !== "%") return numberOrPercentage(number, channel.max, name);
   if (number.unit !== "%") {

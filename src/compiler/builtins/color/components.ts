@@ -47,13 +47,13 @@ export function colorFromChannels(
   rgbSpelling: string | null,
 ): ColorValue {
   if (space === RGB) return new ColorValue(RGB, x, y, z, alpha, missing, rgbSpelling);
-  if (!space.isLegacy) return colorIn(space, x, y, z, alpha, missing);
+  if (space === HSL) return colorIn(HSL, x, percentOfHundred(y), percentOfHundred(z), alpha, missing);
   const gray = y + z;
   if (space === HWB && gray > 100 && (missing & 0b110) === 0) {
     y = (y / gray) * 100;
     z = (z / gray) * 100;
   }
-  return colorIn(space, x, percentOfHundred(y), percentOfHundred(z), alpha, missing);
+  return colorIn(space, x, y, z, alpha, missing);
 }
 
 function clampedChannel(context: CallContext, space: ColorSpace, index: number, component: Component): number {

@@ -1,6 +1,6 @@
 // Functions that derive a color from whole colors: mix(), invert(), complement() and grayscale().
 import { argumentError } from "../../../source/diagnostic.ts";
-import { colorIn, type ColorValue } from "../../values/color/color.ts";
+import { colorIn, type ColorValue, MISSING_ALPHA } from "../../values/color/color.ts";
 import { HUE_METHODS, type HueMethod, interpolate, mixLegacy } from "../../values/color/interpolate.ts";
 import { type ColorSpace, HSL, HWB, Model, OKLCH, RGB, Role } from "../../values/color/space.ts";
 import { expectColor, expectNumber } from "../../values/expect.ts";
@@ -75,7 +75,7 @@ function invertChannel(color: ColorValue, index: number): number {
 
 function opposite(color: ColorValue): ColorValue {
   const { space, alpha } = color;
-  let { missing } = color;
+  let missing = color.missing & ~MISSING_ALPHA;
   if (space === HWB && color.isMissing(1) !== color.isMissing(2)) missing ^= 0b110;
   return colorIn(space, invertChannel(color, 0), invertChannel(color, 1), invertChannel(color, 2), alpha, missing);
 }

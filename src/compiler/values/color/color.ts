@@ -104,8 +104,12 @@ export function colorIn(
 function turnedHue(hue: number, turn: number): number {
   // Sass leaves a hue of zero where it is, even when the color is turned.
   if (hue === 0) return 0;
-  const remainder = hue % 360;
-  return ((remainder < 0 ? remainder + 360 : remainder) + 360 + turn) % 360;
+  return (withinOneTurn(hue) + 360 + turn) % 360;
+}
+
+export function withinOneTurn(degrees: number): number {
+  const remainder = degrees % 360;
+  return remainder < 0 ? remainder + 360 : remainder;
 }
 
 /** Sass's `==`: legacy colors are compared across their spaces, and others only within one. */

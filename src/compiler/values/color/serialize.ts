@@ -23,9 +23,9 @@ export function colorToCss(color: ColorValue, format: ValueFormat): string {
 export function inspectColor(color: ColorValue): string {
   if (!color.space.isLegacy || color.missing !== 0) return modernFunction(color, INSPECTED, "");
   if (color.space !== HWB) return readableLegacy(color, INSPECTED);
-  const whiteness = channelText(color, 1, INSPECTED);
-  const blackness = channelText(color, 2, INSPECTED);
-  return `hwb(${withUnit(color.channel0, "", INSPECTED)} ${whiteness} ${blackness}${slashAlpha(color, INSPECTED)})`;
+  const whiteness = withUnit(color.channel1, "", INSPECTED);
+  const blackness = withUnit(color.channel2, "", INSPECTED);
+  return `hwb(${withUnit(color.channel0, "", INSPECTED)} ${whiteness}% ${blackness}%${slashAlpha(color, INSPECTED)})`;
 }
 
 function readableLegacy(color: ColorValue, format: ValueFormat): string {
@@ -130,8 +130,7 @@ function channelText(color: ColorValue, index: number, format: ValueFormat): str
   const value = color.channel(index);
   const { unit, max } = color.space.channels[index];
   if (unit !== "%") return withUnit(value, format.compressed ? "" : unit, format);
-  if (color.space === HSL) return withUnit(value, unit, format);
-  if (color.space === HWB) return withUnit(value, "", format) + unit;
+  if (color.space.isLegacy) return withUnit(value, unit, format);
   return format.compressed ? withUnit(value, "", format) : withUnit((value * 100) / max, "", format) + unit;
 }
 

@@ -26,6 +26,8 @@ export interface ErrorDetails {
   readonly related?: readonly RelatedSpan[];
   readonly hint?: string | null;
   readonly cause?: unknown;
+  /** For a `ScriptError` in text that a function was given: its place there. The call becomes a related span. */
+  readonly place?: Span;
 }
 
 /** A fault in a stylesheet, with its place. */
@@ -62,5 +64,8 @@ export function argumentError(name: string | null, message: string, hint?: strin
 
 /** Gives a `ScriptError` its place. Anything else comes back as it is, ready to be thrown again. */
 export function locate(error: unknown, span: Span): unknown {
-  return error instanceof ScriptError ? new SassError(error.message, span, error.details) : error;
+  if (!(error instanceof ScriptError)) return error;
+  const { message, details } = error;
+  if (details.place === undefined) return new SassError(message, span, details);
+  return new SassError(message, details.place, { ...details, related: [{ span, label: "in this call" }] });
 }

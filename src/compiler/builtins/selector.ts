@@ -1,6 +1,7 @@
 import { argumentError, SassError, ScriptError } from "../../source/diagnostic.ts";
 import { SourceFile } from "../../source/file.ts";
 import { bogusArgumentWarning, mayBeBogus } from "../selectors/bogus.ts";
+import { SelectorError } from "../selectors/error.ts";
 import { substituteTargets } from "../selectors/extend/functions.ts";
 import { Mode } from "../selectors/extend/rewriter.ts";
 import { nestSelector } from "../selectors/nest.ts";
@@ -85,6 +86,19 @@ function joining(
   );
 }
 
+function nestWithin(parent: SelectorList | null, child: SelectorList): SelectorList {
+  try {
+    return nestSelector(child, parent, true, false);
+  } catch (error) {
+    if (!(error instanceof SelectorError)) throw error;
+    const text = (error.isInParent && parent !== null ? parent : child).key;
+    const start = text.indexOf(error.culprit);
+    throw new ScriptError(error.message, {
+      place: new SourceFile(text, null).span(start, start + error.culprit.length),
+    });
+  }
+}
+
 /** `complex` with `&` written directly before it. */
 function joinedToParent(complex: ComplexSelector): ComplexSelector {
   const first = complex.leading === "" ? complex.compounds[0].simples[0] : null;
@@ -120,10 +134,10 @@ const parse = builtIn("parse", ["selector"], (context, selector) =>
   selectorToValue(parseArgument(parseSelectorList, context, selector, "selector", false)),
 );
 
-const nest = joining("nest", true, (parent, child) => nestSelector(child, parent, true, false));
+const nest = joining("nest", true, nestWithin);
 
 const append = joining("append", false, (parent, child) =>
-  parent === null ? child : nestSelector(new SelectorList(child.complexes.map(joinedToParent)), parent, true, false),
+  parent === null ? child : nestWithin(parent, new SelectorList(child.complexes.map(joinedToParent))),
 );
 
 const extend = substituting("extend", "extendee", "extender", Mode.AllTargets);

@@ -1,12 +1,12 @@
-import { ScriptError } from "../../source/diagnostic.ts";
+import { SelectorError } from "./error.ts";
 import {
   ComplexSelector,
   CompoundSelector,
+  forEachSimple,
   selectorArgument,
   SelectorList,
   SimpleKind,
   type SimpleSelector,
-  someSimple,
   Trait,
   withSelectorArgument,
   withSuffix,
@@ -27,7 +27,7 @@ export function nestSelector(
     if (resolvesParent) rejectSuffixes(list);
     return list;
   }
-  if (!resolvesParent) return implicitParent ? descendants(parent.complexes, list.complexes) : list;
+  if (!resolvesParent) return implicitParent ? new SelectorList(concatEach(parent.complexes, list.complexes)) : list;
   if (list.complexes.length === 1) return new SelectorList(resolveComplex(list.complexes[0], parent));
   const columns: (readonly ComplexSelector[])[] = [];
   for (const complex of list.complexes) {
@@ -39,13 +39,11 @@ export function nestSelector(
 
 function rejectSuffixes(list: SelectorList): void {
   for (const complex of list.complexes) {
-    if (!someSimple(complex, (simple) => simple.kind === SimpleKind.Parent && simple.name !== "")) continue;
-    throw new ScriptError(`"${complex.key}" adds a suffix to "&", but there is no parent selector here.`);
+    forEachSimple(complex, ({ kind, name, text }) => {
+      if (kind !== SimpleKind.Parent || name === "") return;
+      throw new SelectorError(`"${text}" adds a suffix to "&", but there is no parent selector here.`, text, false);
+    });
   }
-}
-
-function descendants(parents: readonly ComplexSelector[], children: readonly ComplexSelector[]): SelectorList {
-  return new SelectorList(concatEach(parents, children));
 }
 
 function concatEach(heads: readonly ComplexSelector[], tails: readonly ComplexSelector[]): ComplexSelector[] {
@@ -111,16 +109,19 @@ function resolveArguments(compound: CompoundSelector, parent: SelectorList): Sim
 /** `simples`, with the last compound of `parent` in place of their opening `&`. */
 function joinToParent(parent: ComplexSelector, simples: readonly SimpleSelector[]): SimpleSelector[] {
   if (parent.traits & Trait.TrailingCombinator) {
-    throw new ScriptError(`Nothing can be joined to "${parent.key}", which ends in a combinator.`);
+    const message = `Nothing can be joined to "${parent.key}", which ends in a combinator.`;
+    throw new SelectorError(message, parent.key, true);
   }
   const joined = parent.subject.simples.slice();
   const suffix = simples[0].name;
   if (suffix !== "") {
-    const last = withSuffix(joined[joined.length - 1], suffix);
-    if (last === null) {
-      throw new ScriptError(`The suffix "${suffix}" cannot be added to "${parent.key}", which does not end in a name.`);
+    const last = joined[joined.length - 1];
+    const suffixed = withSuffix(last, suffix);
+    if (suffixed === null) {
+      const message = `The suffix "${suffix}" cannot be added to "${parent.key}", which does not end in a name.`;
+      throw new SelectorError(message, last.text, true);
     }
-    joined[joined.length - 1] = last;
+    joined[joined.length - 1] = suffixed;
   }
   for (let i = 1; i < simples.length; i++) joined.push(simples[i]);
   return joined;

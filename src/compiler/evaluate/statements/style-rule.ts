@@ -1,10 +1,11 @@
 // Style rules, keyframes and `@extend`.
-import { locate, SassError } from "../../../source/diagnostic.ts";
+import { SassError } from "../../../source/diagnostic.ts";
 import { CssKeyframeBlock, type CssStyleRule } from "../../css/tree.ts";
 import { isInvisible } from "../../emit/visibility.ts";
 import type { ExtendRule, Interpolation, StyleRule } from "../../parse/ast.ts";
 import { parseKeyframeSelectors } from "../../parse/keyframe-selector.ts";
 import { bogusExtenderWarnings, bogusRuleWarnings, mayBeBogus } from "../../selectors/bogus.ts";
+import { locateInSelector } from "../../selectors/error.ts";
 import { extensionTargets } from "../../selectors/extend/index.ts";
 import { parseSelectorList } from "../../selectors/parse.ts";
 import type { SelectorList } from "../../selectors/selector.ts";
@@ -63,7 +64,7 @@ export function prepareStyleRule(node: StyleRule, outer: Scope): Execute {
     try {
       rule = output.openStyleRule(node, list, node.selector, scope.isPlainCss);
     } catch (error) {
-      throw locate(error, node.selector);
+      throw locateInSelector(error, node.selector, parentRule?.selector ?? null);
     }
     body(frame);
     output.closeStyleRule(parent, parentRule, styleRule);
@@ -104,7 +105,7 @@ export function prepareExtend(node: ExtendRule, scope: Scope): Execute {
         });
       }
     } catch (error) {
-      throw locate(error, node.selector);
+      throw locateInSelector(error, node.selector, null);
     }
     return undefined;
   };

@@ -3,7 +3,6 @@ import { SelectorList } from "../selector.ts";
 import { Provenance } from "./provenance.ts";
 import { type Mode, Rewriter } from "./rewriter.ts";
 import { substitutesFor, type SubstituteTable } from "./substitute.ts";
-import { Trimmer } from "./trim.ts";
 
 /** What `selector.extend()` and `selector.replace()` do. Unlike those of `@extend`, a target may be a compound. */
 export function substituteTargets(
@@ -24,7 +23,7 @@ export function substituteTargets(
         substitutesFor(table, target).set(selector.key, { selector, target, origin: null });
       }
     }
-    members = new Rewriter(table, new Trimmer(provenance), mode).list(members, null) ?? members;
+    members = new Rewriter(table, provenance, mode).list(members, null) ?? members;
     if (members.length === 0) throw new ScriptError(`Replacing "${complex.key}" leaves no selector that can match.`);
   }
   return new SelectorList(members);

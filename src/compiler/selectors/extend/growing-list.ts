@@ -1,7 +1,7 @@
 import { type ComplexSelector, forEachSimple } from "../selector.ts";
 import type { Rewriter } from "./rewriter.ts";
 import type { Media } from "./substitute.ts";
-import { TRIM_LIMIT } from "./trim.ts";
+import { type Member, selectorsOf, TRIM_LIMIT } from "./trim.ts";
 
 interface Link {
   selector: ComplexSelector;
@@ -20,26 +20,26 @@ export class GrowingList {
   private index: Map<string, Set<Link>> | null = null;
 
   constructor(
-    private short: readonly ComplexSelector[],
+    private short: readonly Member[],
     private readonly media: Media,
     private readonly targets: ReadonlySet<string>,
     /** Told of each target that the list comes to mention, perhaps more than once. */
     private readonly onMention: (target: string, list: GrowingList) => void,
   ) {
-    this.settle(short, []);
+    this.settle(short);
   }
 
-  get members(): readonly ComplexSelector[] {
-    if (this.head === null) return this.short;
-    const members: ComplexSelector[] = [];
-    for (let link: Link | null = this.head; link !== null; link = link.next) members.push(link.selector);
-    return members;
+  get selectors(): readonly ComplexSelector[] {
+    if (this.head === null) return selectorsOf(this.short);
+    const selectors: ComplexSelector[] = [];
+    for (let link: Link | null = this.head; link !== null; link = link.next) selectors.push(link.selector);
+    return selectors;
   }
 
   rewrite(rewriter: Rewriter): void {
     if (this.index === null) {
-      const rewritten = rewriter.list(this.short, this.media);
-      if (rewritten !== null) this.settle(rewritten, this.short);
+      const rewritten = rewriter.members(this.short, this.media);
+      if (rewritten !== null) this.settle(rewritten);
       return;
     }
     const links = new Set<Link>();
@@ -50,28 +50,31 @@ export class GrowingList {
     }
   }
 
-  private settle(members: readonly ComplexSelector[], previous: readonly ComplexSelector[]): void {
+  private settle(members: readonly Member[]): void {
     if (members.length > TRIM_LIMIT) {
       this.index = new Map();
-      this.head = { selector: members[0], next: null };
-      this.replace(this.head, members);
+      this.head = { selector: members[0].selector, next: null };
+      this.replace(this.head, selectorsOf(members));
       return;
     }
     this.short = members;
-    for (const member of members) if (!previous.includes(member)) this.noteMentions(member, null);
-  }
-
-  private replace(link: Link, members: readonly ComplexSelector[]): void {
-    let last = link;
-    for (let i = 0; i < members.length; i++) {
-      if (i === 0) last.selector = members[i];
-      else last = last.next = { selector: members[i], next: last.next };
-      this.noteMentions(members[i], last);
+    for (const member of members) {
+      if (!member.isIndexed) this.noteMentions(member.selector, null);
+      member.isIndexed = true;
     }
   }
 
-  private noteMentions(member: ComplexSelector, link: Link | null): void {
-    forEachSimple(member, ({ key }) => {
+  private replace(link: Link, selectors: readonly ComplexSelector[]): void {
+    let last = link;
+    for (let i = 0; i < selectors.length; i++) {
+      if (i === 0) last.selector = selectors[i];
+      else last = last.next = { selector: selectors[i], next: last.next };
+      this.noteMentions(selectors[i], last);
+    }
+  }
+
+  private noteMentions(selector: ComplexSelector, link: Link | null): void {
+    forEachSimple(selector, ({ key }) => {
       if (!this.targets.has(key)) return;
       this.onMention(key, this);
       if (link !== null) this.index?.set(key, (this.index.get(key) ?? new Set<Link>()).add(link));

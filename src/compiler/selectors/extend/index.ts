@@ -1,9 +1,10 @@
 // Evaluation only records rules and `@extend`s. All the work is done here afterwards, and only if there is any.
-import { SassError, ScriptError } from "../../../source/diagnostic.ts";
+import { SassError } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
 import { closestName } from "../../../source/suggest.ts";
 import type { MediaQuery } from "../../css/media-query.ts";
 import type { RuleSelector } from "../../css/tree.ts";
+import { SelectorError } from "../error.ts";
 import { forEachSimple, type SelectorList, type SimpleSelector } from "../selector.ts";
 import { isPrivateTarget, ModuleExtender } from "./module-extender.ts";
 
@@ -30,7 +31,8 @@ export function extensionTargets(list: SelectorList): SimpleSelector[] {
     const simples = complex.soleCompound?.simples;
     if (simples?.length === 1) return simples[0];
     const hint = simples && `To extend each part, write @extend ${simples.map((simple) => simple.key).join(", ")}.`;
-    throw new ScriptError(`Only simple selectors can be extended, and "${complex.key}" is not one.`, { hint });
+    const message = `Only simple selectors can be extended, and "${complex.key}" is not one.`;
+    throw new SelectorError(message, complex.key, false, { hint });
   });
 }
 

@@ -7,7 +7,6 @@ import type { Extension, ExtendScope } from "./index.ts";
 import { Provenance } from "./provenance.ts";
 import { Mode, Rewriter } from "./rewriter.ts";
 import { addSubstitute, type Substitute, substitutesFor, type SubstituteTable } from "./substitute.ts";
-import { Trimmer } from "./trim.ts";
 
 /** Whether the selector with this key is a placeholder that other modules cannot extend. */
 export function isPrivateTarget(key: string): boolean {
@@ -23,7 +22,6 @@ export class ModuleExtender {
   readonly mandatory: Extension[] = [];
   private readonly table: SubstituteTable = new Map();
   private readonly provenance = new Provenance();
-  private readonly trimmer = new Trimmer(this.provenance);
   private readonly lists = new Map<RuleSelector, GrowingList>();
   /** By target, the lists that mention it or once did. */
   private readonly listsMentioning = new Map<string, Set<GrowingList>>();
@@ -76,17 +74,18 @@ export class ModuleExtender {
 
   /** Stores the results in the rules. */
   finish(): void {
-    for (const [rule, list] of this.lists) rule.extended = new SelectorList(list.members);
+    for (const [rule, list] of this.lists) rule.extended = new SelectorList(list.selectors);
   }
 
   private rewriter(table: SubstituteTable): Rewriter {
-    return new Rewriter(table, this.trimmer, Mode.EachTarget);
+    return new Rewriter(table, this.provenance, Mode.EachTarget);
   }
 
   private addRule(rule: RuleSelector): void {
     if (!this.mentionsTarget(rule.original)) return;
     const written = this.provenance.selectorOf(rule).complexes;
-    const members = this.wholeTable.list(written, rule.media) ?? written;
+    const selectors = this.wholeTable.list(written, rule.media) ?? written;
+    const members = selectors.map((selector) => this.wholeTable.member(selector));
     this.lists.set(rule, new GrowingList(members, rule.media, this.targets, this.onMention));
   }
 
@@ -99,7 +98,7 @@ export class ModuleExtender {
     const target = extension.target.key;
     const dependents = this.substitutesMentioning.get(target);
     const extenders =
-      this.lists.get(extension.extender)?.members ?? this.provenance.selectorOf(extension.extender).complexes;
+      this.lists.get(extension.extender)?.selectors ?? this.provenance.selectorOf(extension.extender).complexes;
     const usable = extenders.filter((selector) => !(selector.traits & Trait.Useless));
     if (usable.length > 0 && !extension.isOptional) this.mandatory.push(extension);
 

@@ -24,6 +24,15 @@ export class Provenance {
     if (!list.isInvisible) for (const complex of list.complexes) this.originals.add(complex);
   }
 
+  /** How specific a selector must be to make `selector` redundant. */
+  specificityOwed(selector: ComplexSelector): number {
+    let owed = 0;
+    for (const compound of selector.compounds) {
+      for (const simple of compound.simples) owed = Math.max(owed, this.extenderSpecificity.get(simple) ?? 0);
+    }
+    return owed;
+  }
+
   /**
    * The selector of `rule`, built again from nodes of its own. As parsed, it shares them with every rule of the same
    * text; now it shares only those that it takes from its parent.

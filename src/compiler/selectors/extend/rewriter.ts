@@ -11,8 +11,9 @@ import {
 } from "../selector.ts";
 import { combinations } from "../sequences.ts";
 import { unifyComplexes, weave } from "../unify.ts";
+import type { Provenance } from "./provenance.ts";
 import { checkMedia, type Media, type Substitute, type SubstituteTable } from "./substitute.ts";
-import type { Trimmer } from "./trim.ts";
+import { bitOf, Member, selectorsOf, trim } from "./trim.ts";
 
 export const enum Mode {
   /** `@extend`: each target is extended wherever it occurs. */
@@ -32,28 +33,42 @@ export class Rewriter {
 
   constructor(
     readonly table: SubstituteTable,
-    private readonly trimmer: Trimmer,
+    private readonly provenance: Provenance,
     private readonly mode: Mode,
   ) {}
 
   list(complexes: readonly ComplexSelector[], media: Media): ComplexSelector[] | null {
-    let result: ComplexSelector[] | null = null;
-    for (let i = 0; i < complexes.length; i++) {
-      const rewritten = this.complex(complexes[i], media);
+    if (!complexes.some((complex) => someSimple(complex, this.isTarget))) return null;
+    const members = this.members(
+      complexes.map((complex) => this.member(complex)),
+      media,
+    );
+    return members === null ? null : selectorsOf(members);
+  }
+
+  member(complex: ComplexSelector): Member {
+    return new Member(complex, this.provenance.originals.has(complex));
+  }
+
+  members(members: readonly Member[], media: Media): Member[] | null {
+    const targetBits = this.table.size === 1 ? bitOf([...this.table.keys()][0]) : ~0;
+    let result: Member[] | null = null;
+    for (let i = 0; i < members.length; i++) {
+      const rewritten = members[i].mentions & targetBits ? this.complex(members[i].selector, media) : null;
       if (rewritten === null) {
-        result?.push(complexes[i]);
+        result?.push(members[i]);
       } else {
-        result ??= complexes.slice(0, i);
-        for (const each of rewritten) result.push(each);
+        result ??= members.slice(0, i);
+        for (const complex of rewritten) result.push(this.member(complex));
       }
     }
-    return result === null ? null : this.trimmer.trim(result);
+    return result === null ? null : trim(result, this.provenance);
   }
 
   /** Unless targets are being replaced, the first result stands for `complex` itself. */
   complex(complex: ComplexSelector, media: Media): ComplexSelector[] | null {
     if (complex.leading.length > 1 || !someSimple(complex, this.isTarget)) return null;
-    const { originals } = this.trimmer.provenance;
+    const { originals } = this.provenance;
     const isOriginal = originals.has(complex);
     const choices: ComplexSelector[][] = [];
     let isChanged = false;
@@ -88,7 +103,8 @@ export class Rewriter {
     }
     if (places.length === 1) return result.length === 0 ? null : result;
     const originalKey = isOriginal && this.mode !== Mode.Replace ? result[0].key : null;
-    return this.trimmer.trim(result, (selector) => selector.key === originalKey);
+    const members = result.map((selector) => new Member(selector, selector.key === originalKey));
+    return selectorsOf(trim(members, this.provenance));
   }
 
   /** For each place in `compound`, what may fill it. */

@@ -1,4 +1,4 @@
-import { type ComplexSelector, forEachSimple, SimpleKind, type SimpleSelector } from "../selector.ts";
+import { type ComplexSelector, forEachSimple, SimpleKind } from "../selector.ts";
 import { specificity } from "../specificity.ts";
 import { complexCovers } from "../superselector.ts";
 import type { Provenance } from "./provenance.ts";
@@ -6,98 +6,92 @@ import type { Provenance } from "./provenance.ts";
 /** Longer lists are left as they are: trimming compares every pair. */
 export const TRIM_LIMIT = 100;
 
-/** What trimming needs to know of a selector. The masks have a bit, chosen by a hash, for each simple selector. */
-interface Profile {
-  readonly selector: ComplexSelector;
-  readonly specificity: number;
-  /** The classes, ids and the like that any selector it covers must mention. */
-  readonly requires: number;
-  readonly mentions: number;
-}
+/**
+ * A selector in a list that is being extended. Its masks have a bit for each simple selector, and settle most
+ * comparisons without a look at the selector itself.
+ */
+export class Member {
+  mentions = 0;
+  /** What any selector that this one covers must mention. */
+  requires = 0;
+  /** Whether it has yet to go through a trim. Two members that came through one together need no second comparison. */
+  isNew = true;
+  /** Whether its list has reported the targets that it mentions. */
+  isIndexed = false;
 
-/** Drops the selectors that `@extend` made but that add nothing to their list. */
-export class Trimmer {
-  private readonly profiles = new Map<ComplexSelector, Profile>();
-  private readonly isOriginal = (selector: ComplexSelector): boolean => this.provenance.originals.has(selector);
-
-  constructor(readonly provenance: Provenance) {}
-
-  /** Those for which `isOriginal` holds were written by the author, and stay unless they are repeats. */
-  trim(
-    selectors: ComplexSelector[],
-    isOriginal: (selector: ComplexSelector) => boolean = this.isOriginal,
-  ): ComplexSelector[] {
-    if (selectors.length > TRIM_LIMIT) return selectors;
-    // Filled from the end, so that of two equal selectors the earlier one survives.
-    const kept: ComplexSelector[] = [];
-    let originals = 0;
-    let profiles: Profile[] | null = null;
-    const keptProfiles: Profile[] = [];
-    for (let i = selectors.length - 1; i >= 0; i--) {
-      const selector = selectors[i];
-      if (isOriginal(selector)) {
-        const repeat = findRecent(kept, originals, selector.key);
-        if (repeat >= 0) {
-          kept.push(kept.splice(repeat, 1)[0]);
-          continue;
-        }
-        originals++;
-      } else {
-        profiles ??= selectors.map((each) => this.profile(each));
-        while (keptProfiles.length < kept.length) keptProfiles.push(this.profile(kept[keptProfiles.length]));
-        if (this.isCovered(profiles[i], keptProfiles, kept.length) || this.isCovered(profiles[i], profiles, i))
-          continue;
-      }
-      kept.push(selector);
-    }
-    return kept.toReversed();
-  }
-
-  /** Whether one of the first `count` of `others` matches all that `narrow` does, and as strongly as its extenders. */
-  private isCovered(narrow: Profile, others: readonly Profile[], count: number): boolean {
-    for (let i = 0; i < count; i++) {
-      const wide = others[i];
-      if (wide.requires & ~narrow.mentions || !complexCovers(wide.selector, narrow.selector)) continue;
-      if (wide.specificity >= this.specificityOwed(narrow.selector)) return true;
-    }
-    return false;
-  }
-
-  private specificityOwed(selector: ComplexSelector): number {
-    let owed = 0;
+  constructor(
+    readonly selector: ComplexSelector,
+    /** An original stays unless it is a repeat. */
+    readonly isOriginal: boolean,
+  ) {
+    forEachSimple(selector, (simple) => (this.mentions |= bitOf(simple.key)));
     for (const compound of selector.compounds) {
-      for (const simple of compound.simples)
-        owed = Math.max(owed, this.provenance.extenderSpecificity.get(simple) ?? 0);
+      for (const { kind, key, pseudo } of compound.simples) {
+        const coversOthers = pseudo !== null || kind === SimpleKind.Type || kind === SimpleKind.Universal;
+        if (!coversOthers) this.requires |= bitOf(key);
+      }
     }
-    return owed;
-  }
-
-  private profile(selector: ComplexSelector): Profile {
-    let profile = this.profiles.get(selector);
-    if (profile === undefined) this.profiles.set(selector, (profile = profileOf(selector)));
-    return profile;
   }
 }
 
-function findRecent(selectors: readonly ComplexSelector[], count: number, key: string): number {
-  for (let i = selectors.length - 1; i >= selectors.length - count; i--) if (selectors[i].key === key) return i;
+/** The bit that stands for a simple selector in a member's masks. Others share it. */
+export function bitOf(key: string): number {
+  let hash = 0;
+  for (let i = 0; i < key.length; i++) hash = (hash * 37 + key.charCodeAt(i)) & 0xfffff;
+  return 1 << (hash % 29);
+}
+
+export function selectorsOf(members: readonly Member[]): ComplexSelector[] {
+  return members.map((member) => member.selector);
+}
+
+/** Drops the members that `@extend` made but that add nothing to their list. */
+export function trim(members: Member[], provenance: Provenance): Member[] {
+  if (members.length > TRIM_LIMIT) return members;
+  const newcomers = members.filter((member) => member.isNew);
+  // Filled from the end, so that of two equal selectors the earlier one survives.
+  const kept: Member[] = [];
+  const dropped: Member[] = [];
+  let originals = 0;
+  for (let i = members.length - 1; i >= 0; i--) {
+    const member = members[i];
+    if (member.isOriginal) {
+      const repeat = findRecent(kept, originals, member);
+      if (repeat >= 0) {
+        kept.push(kept.splice(repeat, 1)[0]);
+        continue;
+      }
+      originals++;
+    } else if (isCovered(member, member.isNew ? members : newcomers, dropped, provenance)) {
+      dropped.push(member);
+      continue;
+    }
+    kept.push(member);
+  }
+  for (const member of newcomers) member.isNew = false;
+  return kept.toReversed();
+}
+
+/** The index of the equal of `member` among the last `count` of `members`, or -1. */
+function findRecent(members: readonly Member[], count: number, member: Member): number {
+  for (let i = members.length - 1; i >= members.length - count; i--) {
+    if (members[i].mentions === member.mentions && members[i].selector.key === member.selector.key) return i;
+  }
   return -1;
 }
 
-function profileOf(selector: ComplexSelector): Profile {
-  let requires = 0;
-  let mentions = 0;
-  for (const compound of selector.compounds) {
-    for (const simple of compound.simples) requires |= bitOf(simple);
+/** Whether one of `rivals` matches all that `narrow` does, and is as specific as the extenders that went into it. */
+function isCovered(
+  narrow: Member,
+  rivals: readonly Member[],
+  dropped: readonly Member[],
+  provenance: Provenance,
+): boolean {
+  for (let i = 0; i < rivals.length; i++) {
+    const wide = rivals[i];
+    if (wide.requires & ~narrow.mentions || wide === narrow || dropped.includes(wide)) continue;
+    if (!complexCovers(wide.selector, narrow.selector)) continue;
+    if (specificity(wide.selector) >= provenance.specificityOwed(narrow.selector)) return true;
   }
-  forEachSimple(selector, (simple) => (mentions |= bitOf(simple)));
-  return { selector, specificity: specificity(selector), requires, mentions };
-}
-
-/** Zero for the kinds that can cover a selector other than themselves. */
-function bitOf({ kind, key, pseudo }: SimpleSelector): number {
-  if (pseudo !== null || kind === SimpleKind.Type || kind === SimpleKind.Universal) return 0;
-  let hash = 0;
-  for (let i = 0; i < key.length; i++) hash = (hash * 37 + key.charCodeAt(i)) % 1_000_003;
-  return 1 << (hash % 30);
+  return false;
 }

@@ -3,6 +3,7 @@ import { testAccepted, testRejected } from "../support/syntax.mjs";
 testAccepted("css", [
   ["Sass's keywords as names", "a { b: null and not true }", "a { b: null and not true; }"],
   ["two slashes in a value", "a { b: c//d }", "a { b: c//d; }"],
+  ["escapes as written", String.raw`a { b: red\9; }`, String.raw`a { b: red\9; }`],
   ["a calculation", "a { b: calc((1px + 2px) * 3) }", "a { b: 9px; }"],
   ["native nesting", "a { &:hover { b: c } }", "a { &:hover { b: c; } }"],
   ["any @import as CSS", '@import "x";', '@import "x";'],

@@ -23,10 +23,12 @@ testAccepted("indented", [
 
 testRejected("indented", [
   ["an indented first line", "  a\n    b: c", 1],
+  ["an indented first line after blank ones", "\n\n  a\n    b: c", 3],
   ["uneven indentation", "a\n    b: c\n  d: e", 3],
   ["tabs after spaces", "a\n  b: c\nd\n\te: f", 4],
   ["a line under a variable", "$x: 1\n  b: c", 2],
   ["two statements on a line", "a\n  b: c; d: e", 2],
+  ["a comma that starts a line, where the selector broke off", "a\n, b\n  c: d", 1],
   ["braces", "\na {\n  b: c\n}", 2],
   ["text after a comment", "\n/* x */ a", 2],
 ]);

@@ -13,6 +13,11 @@ testAccepted("scss", [
   ["nested properties", "a { b: 1 { c: 2; d: { e: 3 } } }", "a { b: 1; b-c: 2; b-d-e: 3; }"],
   ["property hacks", "a { *b: c; d/**/: e }", "a { *b: c; d/**/: e; }"],
   ["a custom property as text", "a { --b: $c  {d;e} #{1 + 1}; }", "a { --b: $c {d;e} 2; }"],
+  [
+    "escapes outside SassScript as written",
+    String.raw`@\78 \79; a { \62: \63; --d: \65; }`,
+    String.raw`@\78 \79; a { \62: c; --d: \65; }`,
+  ],
   ["interpolation in a loud comment", "/* #{1 + 1} # */ // #{", "/* 2 # */"],
   ["comments between @if and @else", "@if false {} /* x */ @else { a { b: c } }", "a { b: c; }"],
   ["a list as the bound of @for", "@for $i from 1 + 1 through 3 { a { b: $i } }", "a { b: 2; } a { b: 3; }"],
@@ -50,7 +55,7 @@ testRejected("scss", [
   ["a mixin under @if", "@if false {\n  @mixin m {}\n}", 2],
   ["@import in a mixin", '@mixin m {\n  @import "x";\n}', 2],
   ["a function with a reserved name", "@function\nurl() { @return 1 }", 2],
-  ["a repeated parameter", "@mixin m($x,\n  $x) {}", 2],
+  ["a repeated parameter", "@mixin m(\n$x,\n$x...) {}", 2],
   ["@media among nested properties", "a { b: {\n  @media x {} } }", 2],
 ]);
 

@@ -87,7 +87,7 @@ function expectEllipsis(parser: Parser): void {
   parser.skipSpace();
 }
 
-/** Fails if a list of arguments, parameters or configured variables has `name` already. */
+/** Fails if a list of arguments or configured variables has `name` already. */
 export function rejectDuplicate(
   parser: Parser,
   earlier: readonly { readonly name: string }[],
@@ -111,12 +111,13 @@ export function parseParameters(parser: Parser): Parameters {
     const name = parseVariableName(parser);
     const nameEnd = parser.position;
     parser.skipSpace();
+    const twin = list.find((parameter) => parameter.name === name);
+    if (twin !== undefined) parser.fail(`$${name} is in this list twice.`, twin.start, twin.end);
     if (parser.peek() === Char.Dot) {
       expectEllipsis(parser);
       rest = name;
     } else {
       const defaultValue = parser.peek() === Char.Colon ? parseValueAfterColon(parser) : null;
-      rejectDuplicate(parser, list, name, nameStart, nameEnd);
       list.push({
         file,
         start: nameStart,

@@ -32,7 +32,7 @@ const SASS_ONLY_RULES = " at-root content debug each error extend for function i
 export function parseAtRule(parser: Parser, body: Statement[]): void {
   const start = parser.position++;
   const name = parseName(parser);
-  const word = name.plain;
+  const word = normalSpelling(parser, name);
   if (word === "charset" && parser.context === Context.Root) {
     parser.skipInline();
     parser.quotedString();
@@ -49,8 +49,15 @@ export function parseAtRule(parser: Parser, body: Statement[]): void {
   } else if (word === "import") {
     parseImport(parser, start, body);
   } else {
-    body.push(parseStructuralRule(parser, start, name));
+    body.push(parseStructuralRule(parser, start, name, word));
   }
+}
+
+/** The name that was just read, as it is looked up. Null if it has interpolation. */
+function normalSpelling(parser: Parser, name: Interpolation): string | null {
+  if (name.plain === null || !name.plain.includes("\\")) return name.plain;
+  parser.position = name.start;
+  return parser.identifier();
 }
 
 /** Reads a rule that may stand in a function or among nested properties. Returns null for any other. */
@@ -85,8 +92,7 @@ function parseScriptRule(parser: Parser, start: number, word: string | null): St
   }
 }
 
-function parseStructuralRule(parser: Parser, start: number, name: Interpolation): Statement {
-  const word = name.plain;
+function parseStructuralRule(parser: Parser, start: number, name: Interpolation, word: string | null): Statement {
   if (word === "media") return parseMediaRule(parser, start);
   if (word === "supports") return parseSupportsRule(parser, start);
   if (word === "-moz-document") {

@@ -16,10 +16,11 @@ export function parseRoot(parser: Parser): Block {
     return body;
   }
 
-  if (isSpaceOrTab(parser.peek()))
+  if (indentation.atLineEnd()) indentation.advance();
+  if (indentation.depth > 0 || isSpaceOrTab(parser.peek()))
     parser.fail("The first line cannot be indented.", parser.position, parser.position + 1);
   while (!parser.isDone) {
-    if (!indentation.atLineEnd()) parseStatement(parser, body);
+    parseStatement(parser, body);
     indentation.advance();
   }
   return body;

@@ -75,7 +75,7 @@ function parsePropertyName(parser: Parser): Interpolation | null {
   if (!isHack) return atName(parser) ? parseName(parser) : null;
   parser.position++;
   parser.skipInline();
-  return atName(parser) ? parseName(parser, start) : null;
+  return atName(parser) ? parseName(parser, RawRule.None, start) : null;
 }
 
 /** Another hack: a loud comment that touches the name is part of it. */

@@ -1,4 +1,4 @@
-// CSS escapes. Each function takes the offset of a backslash that has a character after it.
+// CSS escapes. Each function takes the offset of a backslash.
 import { Char, hexValue, isDigit, isHex, isName, isNameStart, isWhitespace } from "../../source/characters.ts";
 
 const MAX_CODE_POINT = 0x10ffff;
@@ -14,18 +14,18 @@ function hexEnd(text: string, backslash: number): number {
 
 export function escapeEnd(text: string, backslash: number): number {
   const end = hexEnd(text, backslash);
-  if (end === backslash + 1) return end + 1;
+  if (end === backslash + 1) return Math.min(end + 1, text.length);
   return isWhitespace(text.charCodeAt(end)) ? end + 1 : end;
 }
 
 /** The code point that the escape spells, or U+FFFD if its number is not that of a character. */
 export function escapeValue(text: string, backslash: number): number {
   const end = hexEnd(text, backslash);
-  if (end === backslash + 1) return text.charCodeAt(end);
+  if (end === backslash + 1) return end < text.length ? text.charCodeAt(end) : REPLACEMENT_CHARACTER;
   let value = 0;
   for (let index = backslash + 1; index < end; index++) value = value * 16 + hexValue(text.charCodeAt(index));
   const isSurrogate = value >= 0xd800 && value <= 0xdfff;
-  return isSurrogate || value > MAX_CODE_POINT ? REPLACEMENT_CHARACTER : value;
+  return value === 0 || isSurrogate || value > MAX_CODE_POINT ? REPLACEMENT_CHARACTER : value;
 }
 
 /** The one spelling of an escaped code point in an identifier, so that equal names have equal text. */
@@ -33,9 +33,4 @@ export function spellInIdentifier(codePoint: number, isFirst: boolean): string {
   if (isFirst ? isNameStart(codePoint) : isName(codePoint)) return String.fromCodePoint(codePoint);
   const needsHex = codePoint < Char.Space || codePoint === Char.Delete || isDigit(codePoint);
   return needsHex ? `\\${codePoint.toString(16)} ` : `\\${String.fromCharCode(codePoint)}`;
-}
-
-/** The character that an escape in a quoted string stands for. */
-export function spellInString(text: string, backslash: number): string {
-  return String.fromCodePoint(escapeValue(text, backslash) || REPLACEMENT_CHARACTER);
 }

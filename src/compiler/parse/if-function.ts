@@ -8,7 +8,7 @@ import { Mode, parseExpression } from "./expression.ts";
 import { atInterpolation, parseName, RAW_ARGUMENTS } from "./interpolation.ts";
 import { soleExpression } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
-import { scanRawValue } from "./raw-text.ts";
+import { RawRule, scanRawValue } from "./raw-text.ts";
 import { InterpolationBuilder, Transcript } from "./transcript.ts";
 
 type Branches = IfExpression["branches"];
@@ -91,16 +91,32 @@ function parseCondition(parser: Parser): IfCondition {
   const operands = [parseTest(parser)];
   const joiners = [""];
   let junction: Junction | null = null;
+  /** Where the first substitution that may hold an operator is. */
+  let substitution = -1;
+  let testStart = start;
   for (;;) {
     const end = parser.position;
     parser.skipSpace();
     const char = parser.peek();
-    if (junction !== "or" && eatOperator(parser, "and")) joiners.push(` ${(junction = "and")} `);
-    else if (junction !== "and" && eatOperator(parser, "or")) joiners.push(` ${(junction = "or")} `);
-    else if (char !== Char.Colon && char !== Char.CloseParen && (followsSubstitution || atSubstitution(parser)))
+    if (junction !== "or" && eatOperator(parser, "and")) {
+      joiners.push(` ${(junction = "and")} `);
+    } else if (junction !== "and" && eatOperator(parser, "or")) {
+      joiners.push(` ${(junction = "or")} `);
+    } else if (char !== Char.Colon && char !== Char.CloseParen && (followsSubstitution || atSubstitution(parser))) {
       joiners.push(" ");
-    else if (joiners.includes(" ")) return conditionAsText(parser, start, end, operands, joiners);
-    else return junction === null ? operands[0] : { type: junction, operands };
+      if (substitution < 0) substitution = followsSubstitution ? testStart : parser.position;
+    } else if (substitution < 0) {
+      return junction === null ? operands[0] : { type: junction, operands };
+    } else {
+      if (operands.some(usesSass)) {
+        const hint = "Put the part with the substitution in parentheses of its own.";
+        parser.fail("A substitution may hide an operator, so sass() cannot stand beside one.", substitution, end, hint);
+      }
+      const builder = new InterpolationBuilder(parser.file, start);
+      for (const [index, operand] of operands.entries()) writeCondition(builder, joiners[index], operand);
+      return { type: "css", text: builder.finish(end) };
+    }
+    testStart = parser.position;
     followsSubstitution = atSubstitution(parser);
     operands.push(parseTest(parser));
   }
@@ -124,7 +140,7 @@ function parseTest(parser: Parser): IfCondition {
     return { type: "parentheses", operand };
   }
 
-  const name = parseName(parser);
+  const name = parseName(parser, RawRule.NormalizesEscapes);
   if (parser.peek() !== Char.OpenParen && soleExpression(name) !== null) return { type: "css", text: name };
   const word = name.plain?.toLowerCase();
   if (parser.peek() === Char.OpenParen && (word === "and" || word === "or" || word === "not")) {
@@ -142,49 +158,29 @@ function parseTest(parser: Parser): IfCondition {
   const transcript = new Transcript(parser.file, start);
   transcript.splice(name, parser.position);
   transcript.write("(");
-  scanRawValue(parser, transcript, RAW_ARGUMENTS);
+  scanRawValue(parser, transcript, RAW_ARGUMENTS | RawRule.NormalizesEscapes);
   parser.expect(Char.CloseParen);
   return { type: "css", text: transcript.finish(parser.position) };
 }
 
-function conditionAsText(
-  parser: Parser,
-  start: number,
-  end: number,
-  operands: readonly IfCondition[],
-  joiners: readonly string[],
-): IfCondition {
-  const builder = new InterpolationBuilder(parser.file, start);
-  operands.forEach((operand, index) => {
-    builder.write(joiners[index]);
-    writeCondition(parser, builder, operand);
-  });
-  return { type: "css", text: builder.finish(end) };
+function usesSass(condition: IfCondition): boolean {
+  if ("operand" in condition) return usesSass(condition.operand);
+  return "operands" in condition ? condition.operands.some(usesSass) : condition.type === "sass";
 }
 
-function writeCondition(parser: Parser, builder: InterpolationBuilder, condition: IfCondition): void {
-  switch (condition.type) {
-    case "css":
-      return builder.addAll(condition.text);
-    case "not":
-      builder.write("not ");
-      return writeCondition(parser, builder, condition.operand);
-    case "parentheses":
-      builder.write("(");
-      writeCondition(parser, builder, condition.operand);
-      return builder.write(")");
-    case "and":
-    case "or":
-      return condition.operands.forEach((operand, index) => {
-        if (index > 0) builder.write(` ${condition.type} `);
-        writeCondition(parser, builder, operand);
-      });
-    case "sass":
-      return parser.fail(
-        "sass() cannot be part of a condition whose operators may come from var(), attr(), if() or #{}.",
-        builder.start,
-        parser.position,
-        "Put the part with the substitution in parentheses of its own.",
-      );
+/** Writes `prefix`, then a condition that has no `sass()` in it. */
+function writeCondition(builder: InterpolationBuilder, prefix: string, condition: IfCondition): void {
+  builder.write(prefix);
+  if (condition.type === "css") {
+    builder.addAll(condition.text);
+  } else if (condition.type === "not") {
+    writeCondition(builder, "not ", condition.operand);
+  } else if (condition.type === "parentheses") {
+    writeCondition(builder, "(", condition.operand);
+    builder.write(")");
+  } else if ("operands" in condition) {
+    condition.operands.forEach((operand, index) =>
+      writeCondition(builder, index > 0 ? ` ${condition.type} ` : "", operand),
+    );
   }
 }

@@ -40,22 +40,26 @@ export function continuesName(parser: Parser, offset: number): boolean {
   return parser.codes[offset] === Char.Backslash || atInterpolation(parser, offset);
 }
 
-export function scanName(parser: Parser, transcript: Transcript): void {
+export function scanName(parser: Parser, transcript: Transcript, rules: RawRule): void {
   if (!atName(parser)) parser.expected("a name");
   parser.eat(Char.Minus);
-  if (parser.peek() === Char.Backslash) scanEscape(parser, transcript, true);
-  scanNameBody(parser, transcript);
+  if (parser.peek() === Char.Backslash) scanEscape(parser, transcript, rules, true);
+  scanNameBody(parser, transcript, rules);
 }
 
 /** Reads an identifier that may have interpolation. The result also takes in any source since `start`. */
-export function parseName(parser: Parser, start: number = parser.position): Interpolation {
+export function parseName(
+  parser: Parser,
+  rules: RawRule = RawRule.None,
+  start: number = parser.position,
+): Interpolation {
   const end = parser.nameEnd(parser.position);
   if (atName(parser) && !continuesName(parser, end)) {
     parser.position = end;
     return plainInterpolation(parser.file, start, end, parser.text.slice(start, end));
   }
   const transcript = new Transcript(parser.file, start);
-  scanName(parser, transcript);
+  scanName(parser, transcript, rules);
   return transcript.finish(parser.position);
 }
 

@@ -6,6 +6,7 @@ import type { Expression, Literal } from "./ast.ts";
 import { continuesName, parseName } from "./interpolation.ts";
 import { literal, stringExpression, unquotedLiteral } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
+import { RawRule } from "./raw-text.ts";
 import { NAME } from "./scanner.ts";
 
 /** Whole numbers of this many digits can be summed digit by digit without rounding. */
@@ -103,7 +104,7 @@ export function parseHash(parser: Parser): Expression {
     parser.position = end;
     return hexColor(parser, start);
   }
-  return stringExpression(parseName(parser, start), false);
+  return stringExpression(parseName(parser, RawRule.NormalizesEscapes, start), false);
 }
 
 function hexColor(parser: Parser, start: number): Literal {

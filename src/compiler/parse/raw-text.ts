@@ -1,6 +1,6 @@
 // Stretches of source that are kept as text. Each function reads one into a transcript.
 import { Char, characterSet, isNewline, isQuote, isSpaceOrTab, isWhitespace } from "../../source/characters.ts";
-import { escapeEnd, spellInString } from "./escape.ts";
+import { escapeEnd, escapeValue } from "./escape.ts";
 import type { Scanner } from "./scanner.ts";
 import { Transcript } from "./transcript.ts";
 
@@ -16,6 +16,8 @@ export const enum RawRule {
   /** A quoted string loses its quotes and escapes. */
   Decodes = 64,
   IgnoresInterpolation = 128,
+  /** Escapes in names get their normal spelling, as SassScript needs. Text that is only passed on keeps its own. */
+  NormalizesEscapes = 256,
 }
 
 const STRING_STOPS = characterSet("\0\"'\\#\n\r\f");
@@ -46,7 +48,12 @@ export function scanQuoted(scanner: Scanner, transcript: Transcript, rules: RawR
     if (char === Char.Backslash && codes[index + 1] !== Char.End) {
       const continuesLine = isNewline(codes[index + 1]);
       scanner.position = continuesLine ? lineBreakEnd(codes, index + 1) : escapeEnd(text, index);
-      if (decodes) transcript.replace(index, scanner.position, continuesLine ? "" : spellInString(text, index));
+      if (decodes)
+        transcript.replace(
+          index,
+          scanner.position,
+          continuesLine ? "" : String.fromCodePoint(escapeValue(text, index)),
+        );
     } else if (char === Char.Hash && (rules & RawRule.IgnoresInterpolation) === 0) {
       scanHash(scanner, transcript);
     } else if (char === Char.End || isNewline(char)) {
@@ -64,18 +71,18 @@ export function lineBreakEnd(codes: Uint8Array, offset: number): number {
   return codes[offset] === Char.CarriageReturn && codes[offset + 1] === Char.LineFeed ? offset + 2 : offset + 1;
 }
 
-export function scanEscape(scanner: Scanner, transcript: Transcript, isFirst: boolean): void {
+export function scanEscape(scanner: Scanner, transcript: Transcript, rules: RawRule, isFirst: boolean): void {
   const start = scanner.position;
   const spelling = scanner.escape(isFirst);
-  transcript.replace(start, scanner.position, spelling);
+  if ((rules & RawRule.NormalizesEscapes) !== 0) transcript.replace(start, scanner.position, spelling);
 }
 
 /** Reads name characters, escapes and interpolation, of which there may be none. */
-export function scanNameBody(scanner: Scanner, transcript: Transcript): void {
+export function scanNameBody(scanner: Scanner, transcript: Transcript, rules: RawRule): void {
   for (;;) {
     scanner.position = scanner.nameEnd(scanner.position);
     const char = scanner.peek();
-    if (char === Char.Backslash) scanEscape(scanner, transcript, false);
+    if (char === Char.Backslash) scanEscape(scanner, transcript, rules, false);
     else if (char !== Char.Hash || scanner.peek(1) !== Char.OpenBrace || !scanner.scanInterpolation(transcript)) return;
   }
 }
@@ -95,7 +102,7 @@ export function scanUrlContents(scanner: Scanner, transcript: Transcript): boole
   const contents = new Transcript(scanner.file, open);
   dropWhitespace(scanner, contents);
   for (let char = scanner.peek(); isUrlCharacter(char); char = scanner.peek()) {
-    if (char === Char.Backslash) scanEscape(scanner, contents, false);
+    if (char === Char.Backslash) scanEscape(scanner, contents, RawRule.NormalizesEscapes, false);
     else if (char === Char.Hash) scanHash(scanner, contents);
     else scanner.position++;
   }
@@ -115,10 +122,10 @@ function dropWhitespace(scanner: Scanner, transcript: Transcript): void {
 }
 
 /** Reads an identifier, and the unquoted URL after it if it names a function that takes one. */
-function scanWord(scanner: Scanner, transcript: Transcript): void {
+function scanWord(scanner: Scanner, transcript: Transcript, rules: RawRule): void {
   const start = scanner.position;
   const word = scanner.identifier();
-  if (scanner.position !== scanner.nameEnd(start)) transcript.replace(start, scanner.position, word);
+  if ((rules & RawRule.NormalizesEscapes) !== 0) transcript.replace(start, scanner.position, word);
   if (word === "url" || word === "url-prefix") scanUrlContents(scanner, transcript);
 }
 
@@ -175,7 +182,7 @@ export function scanRawValue(scanner: Scanner, transcript: Transcript, rules: Ra
     if (char === Char.End || (char === Char.OpenBrace && (rules & RawRule.EndsAtBrace) !== 0)) break;
     if (closers.length === 0 && endsRawValue(char, rules)) break;
     if (scanner.atIdentifier()) {
-      scanWord(scanner, transcript);
+      scanWord(scanner, transcript, rules);
     } else if (isWhitespace(char)) {
       scanRawWhitespace(scanner, transcript, closers.length === 0 && (rules & RawRule.EndsAtNewline) !== 0);
     } else if (isQuote(char)) {
@@ -183,7 +190,7 @@ export function scanRawValue(scanner: Scanner, transcript: Transcript, rules: Ra
     } else if (char === Char.Slash) {
       scanSlash(scanner, transcript, (rules & RawRule.DropsSilentComments) !== 0);
     } else if (char === Char.Hash) {
-      if (scanHash(scanner, transcript)) scanNameBody(scanner, transcript);
+      if (scanHash(scanner, transcript)) scanNameBody(scanner, transcript, rules);
     } else if (char === Char.CloseParen || char === Char.CloseBracket || char === Char.CloseBrace) {
       scanner.expect(closers.pop()!);
     } else {

@@ -9,6 +9,17 @@ import { Transcript } from "./transcript.ts";
 /** The characters of an identifier, indexed by a scanner's `codes`. */
 export const NAME = characterSet("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_\x80");
 
+/** Where to report that something is missing at `offset`: after the last text, if that is on an earlier line. */
+export function placeOfOmission(text: string, offset: number): number {
+  let place = offset;
+  for (let index = offset - 1; index >= 0; index--) {
+    const char = text.charCodeAt(index);
+    if (!isWhitespace(char)) return place;
+    if (isNewline(char)) place = index;
+  }
+  return offset;
+}
+
 /** A position in a text, and the tokens that all of CSS shares. */
 export class Scanner {
   readonly text: string;
@@ -65,14 +76,9 @@ export class Scanner {
     throw new SassError(message, this.file.span(start, end), { hint });
   }
 
-  /** Fails because `what` is missing. If only blank space has been passed since a line ended, that end is to blame. */
+  /** Fails because `what` is missing. */
   expected(what: string, hint?: string): never {
-    let place = this.position;
-    let index = place - 1;
-    for (; index >= 0 && isWhitespace(this.codes[index]); index--) {
-      if (isNewline(this.codes[index])) place = index;
-    }
-    if (index < 0) place = this.position;
+    const place = placeOfOmission(this.text, this.position);
     this.fail(`Expected ${what}, but found ${this.describeNext()}.`, place, place, hint);
   }
 
@@ -206,7 +212,7 @@ export class Scanner {
   /** Reads an escape, and returns its normal spelling in an identifier. */
   escape(isFirst: boolean): string {
     const start = this.position++;
-    if (this.isDone || isNewline(this.peek())) this.expected("a character to escape");
+    if (isNewline(this.peek())) this.expected("a character to escape");
     const value = escapeValue(this.text, start);
     this.position = escapeEnd(this.text, start);
     return spellInIdentifier(value, isFirst);

@@ -57,7 +57,7 @@ function respell(parser: Parser, start: number, name: string): Transcript {
 }
 
 function parseRawFunction(parser: Parser, transcript: Transcript): Expression {
-  scanRawArguments(parser, transcript, withinLine(parser, RawRule.DropsSilentComments));
+  scanRawArguments(parser, transcript, withinLine(parser, RawRule.DropsSilentComments | RawRule.NormalizesEscapes));
   return stringExpression(transcript.finish(parser.position), false);
 }
 

@@ -14,7 +14,7 @@ export function parseStyleRule(parser: Parser): StyleRule {
   const { file, position: start } = parser;
   const selector = parseSelectorText(parser, true);
   if (selector.end === start) {
-    if (parser.indentation === null) parser.expected("a selector or a declaration");
+    if (parser.peek() !== Char.Exclamation) parser.expected("a selector or a declaration");
     parser.fail("No statement starts like this.", start, parser.lineEnd(start));
   }
   const body = parseBlock(parser, Context.StyleRule);

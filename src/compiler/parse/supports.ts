@@ -121,7 +121,7 @@ function atInterpolatedOperation(parser: Parser): boolean {
 function parseAnything(parser: Parser, open: number, declarationError: SassError): SupportsCondition {
   const transcript = new Transcript(parser.file, open);
   transcript.drop(open + 1, parser.position);
-  scanName(parser, transcript);
+  scanName(parser, transcript, RawRule.None);
   scanRawValue(parser, transcript, RAW_ARGUMENTS | RawRule.EndsAtColon);
   if (parser.peek() === Char.Colon) throw declarationError;
   parser.expect(Char.CloseParen);

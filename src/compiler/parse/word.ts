@@ -1,17 +1,17 @@
 // Expressions that start with an identifier: keywords, colors, unquoted strings, calls and namespaced members.
 import { Char } from "../../source/characters.ts";
 import { namedColor } from "../values/color/names.ts";
-import { StringValue } from "../values/string.ts";
 import { FALSE, NULL, TRUE, type Value } from "../values/value.ts";
 import { ArgumentsOf, parseArguments } from "./arguments.ts";
 import { type Call, type Expression, type Interpolation, Kind, UnaryOperator } from "./ast.ts";
 import { memberName } from "./identifier.ts";
 import { parseIf } from "./if-function.ts";
 import { continuesName, parseName } from "./interpolation.ts";
-import { literal, stringExpression } from "./nodes.ts";
+import { literal, stringExpression, unquotedLiteral } from "./nodes.ts";
 import { parseUnary, parseVariable, rejectPrivate } from "./operand.ts";
 import type { Parser } from "./parser.ts";
 import { isSassOnlyFunction } from "./plain-css.ts";
+import { RawRule } from "./raw-text.ts";
 import { parseProgid, parseSpecialFunction } from "./special-function.ts";
 
 /** Called where a name starts. */
@@ -20,7 +20,7 @@ export function parseWord(parser: Parser): Expression {
   const end = parser.nameEnd(start);
   let word: string;
   if (continuesName(parser, end)) {
-    const name = parseName(parser);
+    const name = parseName(parser, RawRule.NormalizesEscapes);
     if (name.plain === null) return parseInterpolatedWord(parser, name);
     word = name.plain;
   } else {
@@ -35,7 +35,8 @@ export function parseWord(parser: Parser): Expression {
   if (keyword !== null) return literal(parser, start, keyword);
   if (next === Char.Dot && parser.peek(1) !== Char.Dot) return parseNamespaced(parser, start, word);
   const progid = next === Char.Colon ? parseProgid(parser, start, word) : null;
-  return progid ?? literal(parser, start, new StringValue(word, false));
+  // Plain CSS keeps its escapes as they were written.
+  return progid ?? unquotedLiteral(parser, start, parser.isPlainCss ? parser.since(start) : word);
 }
 
 function keywordValue(word: string): Value | null {

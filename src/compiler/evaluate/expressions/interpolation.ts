@@ -1,6 +1,7 @@
 import { locate, SassError } from "../../../source/diagnostic.ts";
 import { SourceFile, type Span } from "../../../source/file.ts";
 import type { Expression, Interpolation } from "../../parse/ast.ts";
+import { placeOfOmission } from "../../parse/scanner.ts";
 import type { ColorValue } from "../../values/color/color.ts";
 import { colorName } from "../../values/color/names.ts";
 import { RGB } from "../../values/color/space.ts";
@@ -113,6 +114,9 @@ export function parseResult<T>(node: Interpolation, text: string, parse: (file: 
   } catch (error) {
     if (!(error instanceof SassError) || error.span.file !== file) throw locate(error, node);
     const hint = error.hint ?? (node.plain === null ? `After interpolation this reads: ${text.trim()}` : null);
-    throw new SassError(error.message, placeInResult(node, text, error.span.start, error.span.end), { hint });
+    const span = placeInResult(node, text, error.span.start, error.span.end);
+    if (span.start !== span.end) throw new SassError(error.message, span, { hint });
+    const place = placeOfOmission(span.file.text, span.start);
+    throw new SassError(error.message, span.file.span(place, place), { hint });
   }
 }

@@ -100,6 +100,9 @@ function isPlain({ kind }: InnerValue): boolean {
 /** A calculation built in JavaScript has not been through the arithmetic that one in a stylesheet has. */
 function simplified(value: InnerValue, context: CallContext): InnerValue {
   if (value.kind !== ValueKind.Calculation) return value;
+  if (value.name === "clamp" && value.args.length !== 3) {
+    throw new ScriptError(`A clamp() that a custom function returns needs exactly 3 arguments: ${inspect(value)}.`);
+  }
   const terms = value.args.map((term) => simplifiedTerm(term, context));
   return calculate(value.name, terms, context, null);
 }

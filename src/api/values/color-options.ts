@@ -26,9 +26,8 @@ export function changeColor(color: ColorValue, options: ColorOptions): ColorValu
   for (const name of names) expectChannel(space, name);
   if (isOldStyle && space.channels.some(({ name }) => options[name] === null)) {
     deprecate("color-4-api", "A null channel is ignored here. Leave it out, or pass a space to make it missing.");
-  } else if (isOldStyle && options.alpha === null) {
-    warnOfNullAlpha();
   }
+  if (isOldStyle && options.alpha === null) warnOfNullAlpha();
 
   const before = color.toSpace(space);
   const channels = [...space.channels, ALPHA].map(({ name }, i) =>

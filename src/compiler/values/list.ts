@@ -82,8 +82,6 @@ export class ListValue {
   }
 }
 
-export const EMPTY_LIST = new ListValue([], Separator.Undecided);
-
 /** Any value seen as a list: a map is its pairs, and a single value is a list of one. */
 export function itemsOf(value: Value): readonly Value[] {
   if (value.kind === ValueKind.List) return value.items;

@@ -47,7 +47,7 @@ const plainExports = { js: "module.exports = { ...module.exports };" };
 
 const bundles = [
   ["src/index.ts", "index.cjs", { ...node, footer: plainExports }],
-  ["src/api/async/worker.ts", "worker.cjs", node],
+  ["src/api/async/worker.ts", "worker.cjs", { ...node, minify: true }],
   ["src/cli/main.ts", "cli.cjs", { ...node, minify: true, supported: { "dynamic-import": false } }],
   ["src/index.ts", "browser.mjs", { ...browser, format: "esm" }],
   ["src/index.ts", "browser.cjs", { ...browser, format: "cjs", footer: plainExports }],
@@ -67,13 +67,15 @@ async function bundle([entry, name, options]) {
 }
 
 /** `import` gets the very objects that `require` does, so that `instanceof` holds between the two. */
-function moduleWrapper() {
-  const names = Object.keys(require("../dist/index.cjs"));
-  return `import sass from "./index.cjs";\nexport const { ${names.join(", ")} } = sass;\nexport default sass;\n`;
+function writeModuleWrapper() {
+  const names = Object.keys(require("../dist/index.cjs")).join(", ");
+  // Node scans an imported CommonJS file for its exports, which takes longer than running the bundle does.
+  write("bridge.cjs", 'const sass = require("./index.cjs");\nmodule.exports = sass;\n');
+  write("index.mjs", `import sass from "./bridge.cjs";\nexport const { ${names} } = sass;\nexport default sass;\n`);
 }
 
 mkdirSync(path.join(root, "dist"), { recursive: true });
-const results = await Promise.allSettled(bundles.filter(([entry]) => existsSync(path.join(root, entry))).map(bundle));
-if (results[0].status === "fulfilled") write("index.mjs", moduleWrapper());
+const results = await Promise.allSettled(bundles.map(bundle));
+if (results[0].status === "fulfilled") writeModuleWrapper();
 // esbuild has already printed what went wrong.
 if (results.some(({ status }) => status === "rejected")) process.exitCode = 1;

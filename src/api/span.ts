@@ -26,7 +26,11 @@ export function toSourceSpan(span: Span): SourceSpan {
 export function toUrls(urls: Iterable<string | null>): URL[] {
   const parsed: URL[] = [];
   for (const url of urls) {
-    if (url !== null && (url.startsWith("file:///") || URL.canParse(url))) parsed.push(new URL(url));
+    try {
+      if (url !== null) parsed.push(new URL(url));
+    } catch {
+      // Asking URL.canParse first would parse every URL twice, and jsdom lacks it.
+    }
   }
   return parsed;
 }

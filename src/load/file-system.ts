@@ -12,6 +12,6 @@ export interface FileSystem {
 
 /** Why a file could not be read, without the code and the path that Node puts round it. */
 export function failureReason(error: unknown): string {
-  const message = error instanceof Object && "message" in error ? String(error.message) : String(error);
+  const message = String((error as Partial<Error> | null)?.message ?? error);
   return /^E[A-Z]+: (.+?), \w+/.exec(message)?.[1] ?? message;
 }

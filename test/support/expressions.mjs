@@ -3,7 +3,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as sass from "sasskit";
 
-const PRELUDE = ["list", "map", "math", "meta", "selector", "string"].map((name) => `@use "sass:${name}";`).join(" ");
+const PRELUDE = ["color", "list", "map", "math", "meta", "selector", "string"]
+  .map((name) => `@use "sass:${name}";`)
+  .join(" ");
 
 function evaluate(expression, options) {
   const { css } = sass.compileString(`${PRELUDE}\nout { value: ${expression} }`, {

@@ -2,7 +2,7 @@ import { fuzzyEquals, fuzzyLessOrEqual } from "../fuzzy.ts";
 import { colorIn, ColorValue, MISSING_ALPHA } from "./color.ts";
 import { type Channel, Model, OKLAB, OKLCH, RGB, Role } from "./space.ts";
 
-export type GamutMethod = "clip" | "local-minde";
+type GamutMethod = "clip" | "local-minde";
 
 export function isInRange(value: number, { min, max }: Channel): boolean {
   return (value >= min || fuzzyEquals(value, min)) && (value <= max || fuzzyEquals(value, max));

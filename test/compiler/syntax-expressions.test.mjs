@@ -19,6 +19,7 @@ const values = [
   ["escapes in names", String.raw`\78 y \32 x x\32  \+`, String.raw`xy \32 x x2 \+`],
   ["escapes in strings", `"\\78 y\\\nz\\""`, `'xyz"'`],
   ["escapes of no character", String.raw`x\0 y\110000 == x\fffd y\d800`, "true"],
+  ["the \\0 hack", String.raw`red \0/ x`, String.raw`red \0 /x`],
   ["nested interpolation", `"x#{"y#{1 + 1}"}" p#{1}q`, `"xy2" p1q`],
   ["an unquoted URL", "URL( //host/x.png?y=#{1 + 1} )", "url(//host/x.png?y=2)"],
   ["SassScript in url()", `url("x" + ".png")`, `url("x.png")`],

@@ -43,6 +43,7 @@ testAccepted("scss", [
 testRejected("scss", [
   ["a missing semicolon", "a {\n  b: c\n  d: e;\n}", 3],
   ["an unclosed block, where the text ends", "a {\n  b: c;\n\n\n", 2],
+  ["a brace that touches the colon of a custom property", "a {\n  --b:{c};\n}", 2],
   ["a stray brace", "a {}\n}", 2],
   ["an unclosed comment", "\n/* x", 2],
   ["@use after a rule", 'a {}\n@use "sass:math";', 2],

@@ -93,6 +93,9 @@ function takesRawValue(parser: Parser, name: Interpolation): boolean {
 }
 
 function parseRawDeclaration(parser: Parser, name: Interpolation): Declaration {
+  if (parser.indentation === null && atBlock(parser)) {
+    parser.expected('";"', "A value that starts with a brace needs a space after the colon.");
+  }
   const value = stringExpression(parseRawValue(parser, RawRule.None), false);
   endStatement(parser);
   return declaration(parser, name, value, null, true);

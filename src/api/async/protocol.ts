@@ -7,7 +7,7 @@ import type { OutputOptions } from "../compilation.ts";
 import type { Packed } from "./values.ts";
 
 /** A file's number, with its text and URL the first time that it is sent. */
-export type PackedFile = number | [id: number, text: string, url: string | null];
+type PackedFile = number | [id: number, text: string, url: string | null];
 type PackedSpan = [file: PackedFile, start: number, end: number];
 
 export interface PackedSheet {
@@ -20,7 +20,7 @@ export interface PackedSheet {
 /** What a warning and an error have in common. A `ScriptError` has no span. */
 type Report = Omit<Diagnostic, "span"> & { readonly span: Span | null };
 
-export interface PackedReport {
+interface PackedReport {
   readonly message: string;
   readonly hint: string | null;
   readonly span: PackedSpan | null;

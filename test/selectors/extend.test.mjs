@@ -70,12 +70,12 @@ const modules = [
   [
     "reaches upstream",
     { main: '@use "mid"; .p {@extend %x}', mid: '@use "base"; .q {@extend %x}', base: "%x {t: 0}" },
-    null,
+    ".q,.p{t:0}",
   ],
   [
     "passes through a module",
     { main: '@use "mid"; .p {@extend .q}', mid: '@use "base"; .q {@extend .x}', base: ".x {t: 0}" },
-    null,
+    ".x,.q,.p{t:0}",
   ],
   ["does not reach downstream", { main: '@use "base"; .x {t: 0}', base: ".p {@extend .x}" }, null],
   ["does not reach a sibling", { main: '@use "base"; @use "side";', base: ".x {t: 0}", side: ".p {@extend .x}" }, null],
@@ -85,8 +85,8 @@ const modules = [
 for (const [behaviour, files, css] of modules) {
   test(`@extend ${behaviour}`, () => {
     const importer = {
-      canonicalize: (url) => new URL(`m:${url}`),
-      load: (url) => ({ contents: files[url.pathname], syntax: "scss" }),
+      canonicalize: (url) => new URL(url, "m:/"),
+      load: (url) => ({ contents: files[url.pathname.slice(1)], syntax: "scss" }),
     };
     const compile = () => sass.compileString(files.main, { style: "compressed", importers: [importer] }).css;
     if (css === null) assert.throws(compile, { sassMessage: /There is no .* to extend/ });

@@ -51,14 +51,16 @@ for (const [style, source, css] of printed) {
 const deprecated = [
   ["[k]b {t: 0}", ["adjacent-compounds"]],
   ["p > {t: 0}", ["bogus-combinators"]],
+  ["p > > b {t: 0}", ["bogus-combinators"], "css"],
+  ["p { > b {t: 0} }", [], "css"],
   ["p > { b {t: 0} }", []],
   ["> p {@extend b !optional}", ["bogus-combinators"]],
 ];
 
-for (const [source, expected] of deprecated) {
+for (const [source, expected, syntax] of deprecated) {
   test(`deprecations of ${source}`, () => {
     const ids = [];
-    sass.compileString(source, { logger: { warn: (_, { deprecationType }) => ids.push(deprecationType.id) } });
+    sass.compileString(source, { syntax, logger: { warn: (_, { deprecationType }) => ids.push(deprecationType.id) } });
     assert.deepEqual(ids, expected);
   });
 }

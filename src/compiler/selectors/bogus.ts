@@ -9,10 +9,11 @@ export function hasLeadingCombinator(list: SelectorList): boolean {
   return (list.traits & Trait.LeadingCombinator) !== 0;
 }
 
-/** A rule that only holds other rules is let off, since nesting may complete its selector. */
-export function bogusRuleWarnings(list: SelectorList, hasVisibleChildren: boolean): string[] {
-  if (!hasVisibleChildren || list.traits & Trait.Placeholder) return [];
-  return bogusMembers(list).map((complex) =>
+/** For a rule with visible children of its own. Plain CSS keeps its nesting, in which a combinator may lead. */
+export function bogusRuleWarnings(list: SelectorList, isPlainCss: boolean): string[] {
+  if (list.traits & Trait.Placeholder) return [];
+  const faulty = bogusMembers(list).filter((complex) => !isPlainCss || complex.traits & Trait.Invisible);
+  return faulty.map((complex) =>
     complex.traits & Trait.Invisible ? `${fault(complex)}, so it is left out of the CSS.` : `${fault(complex)}.`,
   );
 }

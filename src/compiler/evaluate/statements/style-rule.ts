@@ -68,14 +68,14 @@ export function prepareStyleRule(node: StyleRule, outer: Scope): Execute {
     }
     body(frame);
     output.closeStyleRule(parent, parentRule, styleRule);
-    if (mayBeBogus(rule.selector.original) && !rule.isPlainCss) warnOfCombinators(run, rule);
+    if (mayBeBogus(rule.selector.original)) warnOfCombinators(run, rule);
     return undefined;
   };
 }
 
-function warnOfCombinators(run: Evaluation, { selector, children }: CssStyleRule): void {
+function warnOfCombinators(run: Evaluation, { selector, children, isPlainCss }: CssStyleRule): void {
   if (children.every(isInvisible)) return;
-  for (const message of bogusRuleWarnings(selector.original, true)) {
+  for (const message of bogusRuleWarnings(selector.original, isPlainCss)) {
     run.deprecateAt("bogus-combinators", () => message, selector.span);
   }
 }

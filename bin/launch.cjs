@@ -9,7 +9,7 @@ const BUNDLE = path.join(__dirname, "..", "dist", "cli.cjs");
 /** A cache file starts with a line of this length: its key, and the processor time of the run that wrote it. */
 const HEADER_BYTES = 128;
 /** A run this many times longer than the cache's author has probably compiled functions that the cache lacks. */
-const REFRESH_FACTOR = 2;
+const REFRESH_FACTOR = 1.5;
 const MAX_CACHE_FILES = 16;
 
 module.exports = function launch(command) {
@@ -23,10 +23,12 @@ module.exports = function launch(command) {
   const script = new Script(source, { filename: BUNDLE, cachedData: cache?.code });
   const bundle = { exports: {} };
   script.runInThisContext()(bundle, bundle.exports, require, BUNDLE, path.dirname(BUNDLE));
+  const before = process.cpuUsage();
   bundle.exports.main(command, process.argv.slice(2));
+  const { user, system } = process.cpuUsage(before);
 
   // Only after a run does the script hold the functions that V8 compiles on their first call.
-  const work = process.cpuUsage().user;
+  const work = user + system;
   const isAdequate = cache !== null && !script.cachedDataRejected && work < cache.work * REFRESH_FACTOR;
   if (file !== null && !isAdequate) writeCache(file, `${key}\t${work}`, script.createCachedData());
 };

@@ -1,5 +1,5 @@
 // Bundles src/ into dist/: the library for Node and for browsers, its worker thread, and the command.
-import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -42,13 +42,24 @@ const node = {
   plugins: [lazyDependencies],
 };
 const browser = { platform: "browser", target: "es2022", minify: true, keepNames: true, plugins: [browserTwins] };
+// The command writes source maps by default, and only what is inside its bundle starts from the code cache.
+const codecLicense = readFileSync(path.join(root, "node_modules/@jridgewell/sourcemap-codec/LICENSE"), "utf8");
+const command = {
+  ...node,
+  packages: "bundle",
+  external: ["chokidar"],
+  plugins: [],
+  minify: true,
+  supported: { "dynamic-import": false },
+  footer: { js: `/* Includes @jridgewell/sourcemap-codec.\n\n${codecLicense}*/` },
+};
 // A plain object without `__esModule`, which would make Babel's interop look for a default export.
 const plainExports = { js: "module.exports = { ...module.exports };" };
 
 const bundles = [
   ["src/index.ts", "index.cjs", { ...node, footer: plainExports }],
   ["src/api/async/worker.ts", "worker.cjs", { ...node, minify: true }],
-  ["src/cli/main.ts", "cli.cjs", { ...node, minify: true, supported: { "dynamic-import": false } }],
+  ["src/cli/main.ts", "cli.cjs", command],
   ["src/index.ts", "browser.mjs", { ...browser, format: "esm" }],
   ["src/index.ts", "browser.cjs", { ...browser, format: "cjs", footer: plainExports }],
 ];

@@ -1,5 +1,5 @@
 // Compiles entries and writes their files, for one run or for the whole of a watch.
-import * as path from "node:path";
+import { extname } from "node:path";
 import {
   Compilation,
   CompilerCache,
@@ -190,10 +190,10 @@ export class Build {
   private protectInputs(file: string, loaded: readonly string[]): void {
     const target = realPathOf(file);
     if (target === null) return;
-    const extension = path.extname(target);
+    const extension = extname(target);
     const inputs = extension === ".css" ? loaded : [...loaded, ...this.entries.flatMap((entry) => entry.input ?? [])];
     // Resolving links is slow, so it is left to the few files that could be the same.
-    if (inputs.some((input, i) => (i === 0 || path.extname(input) === extension) && realPathOf(input) === target)) {
+    if (inputs.some((input, i) => (i === 0 || extname(input) === extension) && realPathOf(input) === target)) {
       throw new FileError("write", file, "it is an input");
     }
   }

@@ -1,4 +1,4 @@
-import * as path from "node:path";
+import { relative, sep } from "node:path";
 import { FileError } from "./file-error.ts";
 
 /**
@@ -7,7 +7,7 @@ import { FileError } from "./file-error.ts";
  */
 export function formatDepfile(depfile: string, dependencies: ReadonlyMap<string, readonly string[]>): string {
   const spell = (file: string): string => {
-    const name = file.split(path.sep).join("/");
+    const name = file.split(sep).join("/");
     // Make would read what follows one of these as a command or an assignment, and has no escape for them.
     if (/[\p{Cc};=|]|\\$/u.test(name)) {
       throw new FileError("write", depfile, `Make has no way to spell the path ${JSON.stringify(name)}`);
@@ -19,7 +19,7 @@ export function formatDepfile(depfile: string, dependencies: ReadonlyMap<string,
   let rules = "";
   const loaded = new Set<string>();
   for (const [output, files] of dependencies) {
-    const names = files.map((file) => spell(path.relative("", file)));
+    const names = files.map((file) => spell(relative("", file)));
     rules += `${[asTarget(spell(output)), ...names].join(" ")}\n`;
     for (const name of names.slice(1)) loaded.add(name);
   }

@@ -1,6 +1,6 @@
 // What a watch has seen of the disk. Compiles read through it, so a rebuild touches only the files that changed, and
 // a change is always judged against the very bytes that were compiled.
-import * as fs from "node:fs";
+import { readFileSync, type Stats } from "node:fs";
 import { dirname } from "node:path";
 import type { EntryKind, FileSystem } from "../load/file-system.ts";
 import { openDisk } from "../load/system.ts";
@@ -28,7 +28,7 @@ export class Sighting {
     if (this.bytes !== null) return this.bytes;
     // Taken first, so that a write during the read shows as a change. It is kept if the read fails.
     this.takeStamp(statOf(this.path));
-    return (this.bytes = fs.readFileSync(this.path));
+    return (this.bytes = readFileSync(this.path));
   }
 
   /** Compares it with the disk. Once stale, it stays so. */
@@ -44,7 +44,7 @@ export class Sighting {
     if (!this.isYoung || this.bytes === null) return false;
     this.takeStamp(stats);
     try {
-      return !fs.readFileSync(this.path).equals(this.bytes);
+      return !readFileSync(this.path).equals(this.bytes);
     } catch {
       return true;
     }
@@ -56,7 +56,7 @@ export class Sighting {
     return stats === null || (stats.isFile() && stats.size === 0);
   }
 
-  private takeStamp(stats: fs.Stats | null): void {
+  private takeStamp(stats: Stats | null): void {
     this.stamp = stampOf(stats);
     this.isYoung = stats !== null && Date.now() - stats.ctimeMs < CLOCK_TICK_MS;
   }
@@ -78,7 +78,7 @@ export class DiskMemory {
     };
     return {
       kindOf: (path) => look(path)?.kind ?? null,
-      readFile: (path) => look(path)?.read() ?? fs.readFileSync(path),
+      readFile: (path) => look(path)?.read() ?? readFileSync(path),
       trueCase: openDisk().trueCase,
     };
   }
@@ -100,11 +100,11 @@ export class DiskMemory {
   }
 }
 
-function kindOf(stats: fs.Stats | null): EntryKind | null {
+function kindOf(stats: Stats | null): EntryKind | null {
   return stats === null ? null : stats.isDirectory() ? "folder" : "file";
 }
 
-function stampOf(stats: fs.Stats | null): string {
+function stampOf(stats: Stats | null): string {
   return stats === null ? "missing" : `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }
 

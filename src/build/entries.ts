@@ -1,5 +1,5 @@
-import * as fs from "node:fs";
-import * as path from "node:path";
+import { type Dirent, readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { hasSassExtension } from "../load/path.ts";
 import { FileError } from "./file-error.ts";
 import { realPathOf, statOf } from "./files.ts";
@@ -26,8 +26,8 @@ export interface Listing {
 export function listEntries(targets: readonly Target[]): Listing {
   const listing: Listing = { entries: new Map(), folders: new Set(), errors: [] };
   for (const target of targets) {
-    if (target.isFolder) searchFolder(target.input, target.output, path.resolve(target.output), [], listing);
-    else listing.entries.set(target.input === null ? null : path.resolve(target.input), target);
+    if (target.isFolder) searchFolder(target.input, target.output, resolve(target.output), [], listing);
+    else listing.entries.set(target.input === null ? null : resolve(target.input), target);
   }
   return listing;
 }
@@ -42,11 +42,11 @@ function searchFolder(
   const realPath = realPathOf(input);
   // A symbolic link has led back to a folder that holds it.
   if (above.includes(realPath)) return;
-  listing.folders.add(path.resolve(input));
+  listing.folders.add(resolve(input));
 
-  let children: fs.Dirent[];
+  let children: Dirent[];
   try {
-    children = fs.readdirSync(input, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    children = readdirSync(input, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (error) {
     listing.errors.push(new FileError("read", input, error));
     return;
@@ -55,17 +55,16 @@ function searchFolder(
   const isInPlace = realPath === realPathOf(output);
   for (const child of children) {
     const { name } = child;
-    const file = path.join(input, name);
+    const file = join(input, name);
     const kind = child.isSymbolicLink() ? statOf(file) : child;
     if (kind?.isDirectory()) {
-      if (path.resolve(file) === outputRoot) continue;
-      searchFolder(file, path.join(output, name), outputRoot, [...above, realPath], listing);
+      if (resolve(file) === outputRoot) continue;
+      searchFolder(file, join(output, name), outputRoot, [...above, realPath], listing);
     } else if (kind?.isFile() && hasSassExtension(name) && !name.startsWith("_")) {
       const stem = name.slice(0, name.lastIndexOf("."));
       const isGenerated =
         name.endsWith(".css") && (isInPlace || names.has(`${stem}.scss`) || names.has(`${stem}.sass`));
-      if (!isGenerated)
-        listing.entries.set(path.resolve(file), { input: file, output: path.join(output, `${stem}.css`) });
+      if (!isGenerated) listing.entries.set(resolve(file), { input: file, output: join(output, `${stem}.css`) });
     }
   }
 }

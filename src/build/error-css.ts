@@ -1,4 +1,4 @@
-import * as fs from "node:fs";
+import { readFileSync } from "node:fs";
 import { displayUrl } from "../load/path.ts";
 import type { SassError } from "../source/diagnostic.ts";
 import { formatError } from "./terminal.ts";
@@ -33,7 +33,7 @@ body::before {
 /** Whether `file` holds real CSS, as opposed to that of an error. */
 export function holdsCss(file: string): boolean {
   try {
-    return fs.readFileSync(file).toString("latin1", 0, HEADING.length) !== HEADING;
+    return readFileSync(file).toString("latin1", 0, HEADING.length) !== HEADING;
   } catch {
     return false;
   }

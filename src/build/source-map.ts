@@ -1,4 +1,4 @@
-import * as path from "node:path";
+import { basename, dirname, isAbsolute, relative, sep } from "node:path";
 import { urlToPath } from "../load/path.ts";
 import { dataUrl, escapePath } from "../load/url.ts";
 import type { SourceFile } from "../source/file.ts";
@@ -25,20 +25,20 @@ export function linkSourceMap(
   output: string | null,
   settings: SourceMapSettings,
 ): { json: string; comment: string } {
-  const folder = output === null || settings.absoluteUrls ? null : path.dirname(output);
+  const folder = output === null || settings.absoluteUrls ? null : dirname(output);
   const json = JSON.stringify({
     version: 3,
     sourceRoot: "",
     sources: map.files.map((file) => sourceUrl(file, folder)),
     names: [],
     mappings: map.mappings,
-    file: output === null ? undefined : relativeUrl(path.basename(output)),
+    file: output === null ? undefined : relativeUrl(basename(output)),
     sourcesContent: settings.embedsSources ? map.files.map((file) => file.text) : undefined,
   });
   const url =
     output === null || settings.isEmbedded
       ? dataUrl(json).replace("data:", "data:application/json")
-      : relativeUrl(path.basename(mapFileOf(output)));
+      : relativeUrl(basename(mapFileOf(output)));
   return { json, comment: `/*# sourceMappingURL=${url.replaceAll("*/", "%2A/")} */` };
 }
 
@@ -46,12 +46,12 @@ function sourceUrl({ url, text }: SourceFile, folder: string | null): string {
   if (url === null) return dataUrl(text);
   const file = urlToPath(url);
   if (folder === null || file === null) return url;
-  const relative = path.relative(folder, file);
+  const way = relative(folder, file);
   // On Windows, there is no relative way to another drive.
-  return path.isAbsolute(relative) ? url : relativeUrl(relative);
+  return isAbsolute(way) ? url : relativeUrl(way);
 }
 
 /** A colon is escaped too, since it would make the start of a relative URL into a scheme. */
-function relativeUrl(relative: string): string {
-  return escapePath(relative.split(path.sep).join("/")).replaceAll(":", "%3A");
+function relativeUrl(path: string): string {
+  return escapePath(path.split(sep).join("/")).replaceAll(":", "%3A");
 }

@@ -1,6 +1,6 @@
 // The standard streams as plain descriptors. Touching `process.stdout` loads Node's streams, which takes longer than
 // compiling a small file.
-import * as fs from "node:fs";
+import { fstatSync, readSync, writeSync } from "node:fs";
 import { errorCode, FileError } from "./file-error.ts";
 
 export const enum Stream {
@@ -12,7 +12,7 @@ export const enum Stream {
 const CHUNK_BYTES = 64 * 1024;
 
 export function isTerminal(stream: Stream): boolean {
-  return fs.fstatSync(stream).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(stream);
+  return fstatSync(stream).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(stream);
 }
 
 export function writeOutput(text: string): void {
@@ -37,7 +37,7 @@ export function readInput(): Buffer {
   try {
     for (;;) {
       const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-      const length = whenReady(() => fs.readSync(Stream.Input, chunk));
+      const length = whenReady(() => readSync(Stream.Input, chunk));
       if (length === 0) break;
       chunks.push(chunk.subarray(0, length));
     }
@@ -55,7 +55,7 @@ function write(stream: Stream, text: string): void {
     return;
   }
   const bytes = Buffer.from(text);
-  for (let done = 0; done < bytes.length;) done += whenReady(() => fs.writeSync(stream, bytes, done));
+  for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(stream, bytes, done));
 }
 
 /** A descriptor that is shared with another process may have been made non-blocking. */

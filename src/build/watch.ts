@@ -1,6 +1,6 @@
 // Keeps a build up to date. An event only says which folder to look in; the disk itself says what has changed.
-import { resolve } from "node:path";
 import type { FileSystem } from "../load/file-system.ts";
+import { absolutePath } from "../load/system.ts";
 import type { Build } from "./build.ts";
 import { DiskMemory, type Footprint, type Sighting } from "./disk-memory.ts";
 import { type Entry, listEntries, type Listing, type Target } from "./entries.ts";
@@ -65,7 +65,7 @@ class Watch {
 
   private list(): Listing {
     const files = this.memory.view((this.roots = new Set()));
-    for (const target of this.targets) if (target.isFolder) files.kindOf(resolve(target.input));
+    for (const target of this.targets) if (target.isFolder) files.kindOf(absolutePath(target.input));
     return listEntries(this.targets);
   }
 
@@ -97,38 +97,42 @@ class Watch {
 
   /** Returns whether what must be watched may now be different. */
   private update(changed: readonly Sighting[]): boolean {
-    const before = this.listing;
-    const isListed = [...this.noticed].some((folder) => before.folders.has(folder));
+    const mayListDiffer =
+      [...this.noticed].some((folder) => this.listing.folders.has(folder)) ||
+      changed.some((sighting) => this.roots.has(sighting));
     this.noticed.clear();
-    if (isListed || changed.some((sighting) => this.roots.has(sighting))) this.listing = this.list();
-    return (
-      this.rebuild(before, changed) || changed.length > 0 || !haveSameMembers(before.folders, this.listing.folders)
-    );
+    // The user is waiting for these, so they come before any search of folders.
+    const isAffected = (entry: Entry): boolean =>
+      changed.some((sighting) => this.footprints.get(entry.input)?.has(sighting));
+    this.rebuild([...this.listing.entries.values()].filter(isAffected));
+    return (mayListDiffer && this.relist()) || changed.length > 0;
   }
 
-  /** Returns whether there was anything to do. */
-  private rebuild(before: Listing, changed: readonly Sighting[]): boolean {
+  /** Deals with new and deleted entries. Returns whether any entry or folder has come or gone. */
+  private relist(): boolean {
+    const before = this.listing;
+    const after = (this.listing = this.list());
+    const removed = [...before.entries].flatMap(([key, entry]) => (after.entries.has(key) ? [] : entry));
+    const added = [...after.entries].flatMap(([key, entry]) => (before.entries.has(key) ? [] : entry));
+    for (const entry of removed) this.footprints.delete(entry.input);
+    // An entry also leaves the listing when its folder cannot be read, and then its output stays.
+    this.rebuild(
+      added,
+      removed.filter(({ input }) => input !== null && statOf(input) === null),
+    );
+    return removed.length > 0 || added.length > 0 || !haveSameMembers(before.folders, after.folders);
+  }
+
+  private rebuild(entries: readonly Entry[], deleted: readonly Entry[] = []): void {
+    if (entries.length === 0 && deleted.length === 0) return;
     const stale: Entry[] = [];
-    const gone: Entry[] = [];
-    for (const [key, entry] of before.entries) {
-      if (this.listing.entries.has(key)) continue;
-      this.footprints.delete(entry.input);
-      if (isMissing(entry)) gone.push(entry);
+    const gone = [...deleted];
+    for (const entry of entries) {
+      // Whatever becomes of it, an entry depends on its input's being there.
+      const isThere = entry.input === null || this.filesFor(entry).kindOf(absolutePath(entry.input)) !== null;
+      (isThere ? stale : gone).push(entry);
     }
-    for (const [key, entry] of this.listing.entries) {
-      const footprint = this.footprints.get(entry.input);
-      if (footprint !== undefined && !changed.some((sighting) => footprint.has(sighting))) continue;
-      if (!isMissing(entry)) {
-        stale.push(entry);
-      } else if (key !== null) {
-        gone.push(entry);
-        // All that it depends on now is its own return.
-        this.filesFor(entry).kindOf(key);
-      }
-    }
-    if (stale.length === 0 && gone.length === 0) return false;
     this.build.resume(stale, gone, (entry) => this.filesFor(entry));
-    return true;
   }
 
   /** Files every sighting that still matters under its folders, and returns the folders to watch. */
@@ -145,10 +149,6 @@ class Watch {
     }
     return new Set(this.sightingsByFolder.keys());
   }
-}
-
-function isMissing({ input }: Entry): boolean {
-  return input !== null && statOf(input) === null;
 }
 
 function haveSameMembers(a: ReadonlySet<string>, b: ReadonlySet<string>): boolean {

@@ -23,6 +23,15 @@ test("the first run leaves one private file", () => {
   assert.deepEqual(compile(folder), files);
 });
 
+test("a cache from a run that compiled nothing is refreshed by one that compiles much", () => {
+  const folder = new Folder({ "a.scss": "@for $i from 1 through 20000 { .a#{$i} { top: $i * 1px } }" });
+  const sizeAfter = (args) => {
+    folder.run(args, { env: { SASSKIT_CODE_CACHE: folder.path("cache") } });
+    return fs.statSync(folder.path(`cache/${fs.readdirSync(folder.path("cache"))[0]}`)).size;
+  };
+  assert.ok(sizeAfter("--version") < sizeAfter("a.scss"));
+});
+
 const damages = [
   ["an empty", () => Buffer.alloc(0)],
   ["a truncated", (bytes) => bytes.subarray(0, bytes.length >> 1)],

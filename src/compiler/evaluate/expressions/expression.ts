@@ -12,7 +12,7 @@ import { NULL, type Value } from "../../values/value.ts";
 import { prepareCall, prepareInterpolatedCall } from "../calls/function-call.ts";
 import type { Evaluate, Frame, Scope } from "../scope.ts";
 import { prepareIf, prepareLegacyIf } from "./conditional.ts";
-import { prepareInterpolation } from "./interpolation.ts";
+import { prepareInterpolation, Purpose } from "./interpolation.ts";
 import { prepareBinary, prepareUnary } from "./operation.ts";
 import { prepareSupportsCondition } from "./supports.ts";
 import { prepareVariable } from "./variable.ts";
@@ -30,7 +30,7 @@ export function prepareExpression(node: Expression, scope: Scope): Evaluate {
     case Kind.Unary:
       return prepareUnary(node, scope);
     case Kind.String:
-      return stringOf(prepareInterpolation(node.text, scope), node.quoted);
+      return stringOf(prepareInterpolation(node.text, scope, Purpose.String), node.quoted);
     case Kind.List:
       return prepareList(node, scope);
     case Kind.Map:

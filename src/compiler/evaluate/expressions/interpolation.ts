@@ -12,8 +12,16 @@ import { prepareExpression } from "./expression.ts";
 
 export type EvaluateText = (frame: Frame) => string;
 
-/** `warnsOfColors` is for names and selectors, where a color's name may print as something else. */
-export function prepareInterpolation(node: Interpolation, scope: Scope, warnsOfColors: boolean = false): EvaluateText {
+/** What the text is for, which decides how a value is inserted. */
+export const enum Purpose {
+  Css,
+  /** CSS in which a color was probably meant as a word: a selector, a property or a query. */
+  Name,
+  /** A SassScript string, which takes in another string's text unchanged. */
+  String,
+}
+
+export function prepareInterpolation(node: Interpolation, scope: Scope, purpose: Purpose = Purpose.Css): EvaluateText {
   const { plain } = node;
   if (plain !== null) return () => plain;
 
@@ -23,7 +31,7 @@ export function prepareInterpolation(node: Interpolation, scope: Scope, warnsOfC
   const tails: string[] = [];
   for (const part of node.parts) {
     if (typeof part !== "string") {
-      insertions.push(prepareInsertion(part, scope, warnsOfColors));
+      insertions.push(prepareInsertion(part, scope, purpose));
       tails.push("");
     } else if (tails.length === 0) head = part;
     else tails[tails.length - 1] = part;
@@ -36,7 +44,7 @@ export function prepareInterpolation(node: Interpolation, scope: Scope, warnsOfC
   };
 }
 
-function prepareInsertion(node: Expression, scope: Scope, warnsOfColors: boolean): EvaluateText {
+function prepareInsertion(node: Expression, scope: Scope, purpose: Purpose): EvaluateText {
   const evaluate = prepareExpression(node, scope);
   return (frame) => {
     const { run } = frame;
@@ -44,9 +52,9 @@ function prepareInsertion(node: Expression, scope: Scope, warnsOfColors: boolean
     run.inSupportsDeclaration = false;
     const value = evaluate(frame);
     run.inSupportsDeclaration = inSupportsDeclaration;
-    if (value.kind === ValueKind.String) return value.text;
+    if (purpose === Purpose.String && value.kind === ValueKind.String) return value.text;
     const text = unquotedCssAt(value, node);
-    const name = warnsOfColors && value.kind === ValueKind.Color ? nameOf(value) : undefined;
+    const name = purpose === Purpose.Name && value.kind === ValueKind.Color ? nameOf(value) : undefined;
     if (name !== undefined) {
       run.warnAt(
         `This is the color ${name}, which may print as a name or as a hex code. Quote it to keep it as text.`,

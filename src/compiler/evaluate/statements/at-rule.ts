@@ -3,7 +3,7 @@ import { type MediaQuery, parseMediaQueries } from "../../css/media-query.ts";
 import { CssAtRule, CssComment, CssImport, CssSupports } from "../../css/tree.ts";
 import type { AtRootRule, AtRule, Comment, CssImportRule, MediaRule, SupportsRule } from "../../parse/ast.ts";
 import { parseAtRootQuery } from "../../parse/at-root-query.ts";
-import { parseResult, prepareInterpolation } from "../expressions/interpolation.ts";
+import { parseResult, prepareInterpolation, Purpose } from "../expressions/interpolation.ts";
 import { prepareSupportsCondition } from "../expressions/supports.ts";
 import { atRoot, type AtRootQuery } from "../output/at-root.ts";
 import { expectOutsideProperty } from "../output/replay.ts";
@@ -22,7 +22,7 @@ export function prepareCssImport(node: CssImportRule, scope: Scope): Execute {
 }
 
 export function prepareMedia(node: MediaRule, scope: Scope): Execute {
-  const query = prepareInterpolation(node.query, scope, true);
+  const query = prepareInterpolation(node.query, scope, Purpose.Name);
   const body = prepareScoped(node.body, scope.block());
   return (frame) => {
     const { output, mediaQueries } = frame.run;
@@ -48,7 +48,7 @@ export function prepareSupports(node: SupportsRule, scope: Scope): Execute {
 
 export function prepareAtRule(node: AtRule, scope: Scope): Execute {
   const name = prepareInterpolation(node.name, scope);
-  const value = node.value && prepareInterpolation(node.value, scope, true);
+  const value = node.value && prepareInterpolation(node.value, scope, Purpose.Name);
   const body = node.body && prepareScoped(node.body, scope.block());
   return (frame) => {
     const { output } = frame.run;
@@ -63,7 +63,7 @@ export function prepareAtRule(node: AtRule, scope: Scope): Execute {
 const WITHOUT_RULES: AtRootQuery = { includes: false, names: new Set(["rule"]) };
 
 export function prepareAtRoot(node: AtRootRule, scope: Scope): Execute {
-  const text = node.query && prepareInterpolation(node.query, scope, true);
+  const text = node.query && prepareInterpolation(node.query, scope, Purpose.Name);
   const body = prepareScoped(node.body, scope.block());
   return (frame) => {
     const query = text === null ? WITHOUT_RULES : parseResult(node.query!, text(frame), parseAtRootQuery);

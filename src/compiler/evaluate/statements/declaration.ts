@@ -5,14 +5,14 @@ import type { Declaration } from "../../parse/ast.ts";
 import { isBlank } from "../../values/serialize.ts";
 import { type Value, ValueKind } from "../../values/value.ts";
 import { prepareExpression } from "../expressions/expression.ts";
-import { prepareInterpolation } from "../expressions/interpolation.ts";
+import { prepareInterpolation, Purpose } from "../expressions/interpolation.ts";
 import { originOf } from "../lookup.ts";
 import type { Execute, Scope } from "../scope.ts";
 import { prepareScoped } from "./statement.ts";
 
 export function prepareDeclaration(node: Declaration, scope: Scope): Execute {
   const { plain } = node.name;
-  const interpolatedName = plain === null ? prepareInterpolation(node.name, scope, true) : null;
+  const interpolatedName = plain === null ? prepareInterpolation(node.name, scope, Purpose.Name) : null;
   const evaluate = node.value === null ? null : prepareExpression(node.value, scope);
   const body = node.body === null ? null : prepareScoped(node.body, scope.block());
   return (frame) => {

@@ -10,7 +10,7 @@ import { extensionTargets } from "../../selectors/extend/index.ts";
 import { parseSelectorList } from "../../selectors/parse.ts";
 import type { SelectorList } from "../../selectors/selector.ts";
 import type { Evaluation } from "../evaluation.ts";
-import { parseResult, placeInResult, prepareInterpolation } from "../expressions/interpolation.ts";
+import { parseResult, placeInResult, prepareInterpolation, Purpose } from "../expressions/interpolation.ts";
 import { expectOutsideKeyframeBlock, expectOutsideProperty } from "../output/replay.ts";
 import type { Execute, Scope } from "../scope.ts";
 import { prepareScoped } from "./statement.ts";
@@ -43,7 +43,7 @@ function parseSelector(
 }
 
 export function prepareStyleRule(node: StyleRule, outer: Scope): Execute {
-  const selector = prepareInterpolation(node.selector, outer, true);
+  const selector = prepareInterpolation(node.selector, outer, Purpose.Name);
   const scope = outer.block();
   const body = prepareScoped(node.body, scope);
   return (frame) => {
@@ -81,7 +81,7 @@ function warnOfCombinators(run: Evaluation, { selector, children, isPlainCss }: 
 }
 
 export function prepareExtend(node: ExtendRule, scope: Scope): Execute {
-  const selector = prepareInterpolation(node.selector, scope, true);
+  const selector = prepareInterpolation(node.selector, scope, Purpose.Name);
   return (frame) => {
     const { run } = frame;
     const { styleRule, propertyPrefix, media, rules, extensions } = run.output;

@@ -1,66 +1,69 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { readFileSync, symlinkSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import * as sasskit from "sasskit";
-import { temporaryFolder } from "../support/folder.mjs";
+import { temporaryFolder, writeFiles } from "../support/folder.mjs";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const installed = (name) => path.join(ROOT, "node_modules", name);
+const referenceTypes = (name) => readFileSync(installed(`dart-sass-js/types/${name}`), "utf8");
 const USAGE = readFileSync(new URL("usage.ts", import.meta.url), "utf8");
 
-/** Type-checks `files` in a project that has `sassFolder` installed as `sass`, and Dart Sass as `reference`. */
-function typeCheck(t, sassFolder, files) {
-  const compilerOptions = { strict: true, noEmit: true, module: "nodenext", lib: ["es2023"], types: ["node"] };
-  const tsconfig = JSON.stringify({ compilerOptions, files: Object.keys(files) });
-  const project = temporaryFolder(t, { ...files, "tsconfig.json": tsconfig, "node_modules/.keep": "" });
-  const others = ["immutable", "source-map-js", "@types"].map((name) => [name, installed(name)]);
-  for (const [name, folder] of [["sass", sassFolder], ["reference", installed("dart-sass-js")], ...others]) {
-    symlinkSync(folder, path.join(project, "node_modules", name), "junction");
-  }
-  const { stdout, status } = spawnSync(process.execPath, [installed("typescript/bin/tsc"), "-p", project]);
-  assert.deepEqual({ errors: String(stdout), status }, { errors: "", status: 0 });
-}
-
-for (const [name, folder] of [
-  ["sasskit", ROOT],
-  ["Dart Sass", installed("dart-sass-js")],
-]) {
-  test(`typical code compiles against ${name}, by import and by require`, (t) =>
-    typeCheck(t, folder, { "usage.mts": USAGE, "usage.cts": USAGE }));
-}
-
-test("every name that Dart Sass declares has the same type here", (t) => {
-  const index = readFileSync(installed("dart-sass-js/types/index.d.ts"), "utf8");
-  const names = [...index.matchAll(/^export \{([^}]*)\}/gm)].flatMap(([, list]) => list.match(/\w+/g));
+/** Compiles only if each name that Dart Sass declares has a type that fits ours, and the other way round. */
+function sameTypes() {
+  const names = [...referenceTypes("index.d.ts").matchAll(/^export \{([^}]*)\}/gm)].flatMap(([, list]) =>
+    list.match(/\w+/g),
+  );
   assert.ok(names.length > 90);
-  const isValue = (name) => name in sasskit && !/^[A-Z][a-z]/.test(name);
-  const isGeneric = (name) => /Options(With|$)|^(Custom|Legacy)Function$/.test(name) && name !== "LoggerWarnOptions";
   const forms = (name) => {
-    if (name === "PromiseOr") return ['ours.PromiseOr<1, "async">'];
-    if (isGeneric(name)) return [`ours.${name}<"sync">`, `ours.${name}<"async">`];
-    return isValue(name) ? [`typeof ours.${name}`] : [`ours.${name}`];
+    if (name === "PromiseOr") return ['X.PromiseOr<1, "async">', 'X.PromiseOr<1, "sync">'];
+    const hasMode = /^(String|Legacy\w*)?Options|^(Custom|Legacy)Function$/.test(name);
+    if (hasMode) return [`X.${name}<"sync">`, `X.${name}<"async">`];
+    if (!(name in sasskit)) return [`X.${name}`];
+    return /^[A-Z][a-z]/.test(name) ? [`X.${name}`, `typeof X.${name}`] : [`typeof X.${name}`];
   };
-  const checks = [...names, "info"].flatMap(forms).map((type, i) => {
-    const theirs = type.replace("ours.", "theirs.");
-    return `export type Same${i} = [Fits<${type}, ${theirs}>, Fits<${theirs}, ${type}>];`;
+  const checks = [...names, "info"].flatMap(forms).map((form) => {
+    const [ours, theirs] = ["ours", "theirs"].map((module) => form.replace("X.", `${module}.`));
+    // Our Exception has one more field.
+    return form.endsWith("X.Exception")
+      ? `Fits<${ours}, ${theirs}>`
+      : `Fits<${ours}, ${theirs}>, Fits<${theirs}, ${ours}>`;
   });
-  // Two things differ by design: NodePackageImporter is nominal in both, and our Exception has one more field.
-  const source = `
+  return `
     import type * as ours from "sass";
-    import type * as theirs from "reference";
+    import type * as theirs from "./reference/index.js";
     type Fits<A extends B, B> = A;
-    ${checks.filter((check) => !/ours\.(NodePackageImporter|Exception),/.test(check)).join("\n")}
-    export type Exception = Fits<ours.Exception, theirs.Exception>;`;
-  typeCheck(t, ROOT, { "same.mts": source });
-});
+    export type Checks = [\n${checks.join(",\n")}];`;
+}
 
-test("every run-time export is declared, with sasskit's additions", (t) => {
-  const source = `
-    import sass, { ${Object.keys(sasskit).filter((name) => name !== "default")} } from "sass";
-    export const css: string = sass.compileString("", { asciiOnly: true }).css;
-    export const watched = (error: Exception): URL[] => error.loadedUrls;`;
-  typeCheck(t, ROOT, { "exports.mts": source });
+const ADDITIONS = `
+  import sass, { ${Object.keys(sasskit).filter((name) => name !== "default")} } from "sass";
+  export const css: string = sass.compileString("", { asciiOnly: true }).css;
+  export const watched = (error: Exception): URL[] => error.loadedUrls;`;
+
+test("code typed for Dart Sass compiles against sasskit, by import and by require", (t) => {
+  const sources = {
+    "usage.mts": USAGE,
+    "usage.cts": USAGE,
+    "control.mts": USAGE.replace('from "sass"', 'from "./reference/index.js"'),
+    "same.mts": sameTypes(),
+    "additions.mts": ADDITIONS,
+  };
+  const compilerOptions = { strict: true, noEmit: true, module: "nodenext", lib: ["es2023"], types: ["node"] };
+  const tsconfig = JSON.stringify({ compilerOptions, files: Object.keys(sources) });
+  const project = temporaryFolder(t, { ...sources, "tsconfig.json": tsconfig, "node_modules/.keep": "" });
+  for (const name of ["sass", "immutable", "source-map-js", "@types"]) {
+    symlinkSync(name === "sass" ? ROOT : installed(name), path.join(project, "node_modules", name), "junction");
+  }
+  // NodePackageImporter is nominal on both sides, so it would set apart every type that mentions it. Make it one class.
+  cpSync(installed("dart-sass-js/types"), path.join(project, "reference"), { recursive: true });
+  const importers = referenceTypes("importer.d.ts").replace("export class NodePackageImporter", "declare class Unused");
+  writeFiles(project, { "reference/importer.d.ts": `${importers}\nexport { NodePackageImporter } from "sass";` });
+
+  const { stdout, status } = spawnSync(process.execPath, [installed("typescript/bin/tsc")], { cwd: project });
+  assert.equal(String(stdout), "");
+  assert.equal(status, 0);
 });

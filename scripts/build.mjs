@@ -1,9 +1,10 @@
-// Bundles src/ into dist/: the library for Node and for browsers, its worker thread, and the command.
+// Bundles src/ into dist/: the library for Node and for browsers, its worker thread, the command and the subpaths.
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { emitDeclarations, sharedSubpaths, subpathBundles, subpathCompanions } from "./subpaths.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const require = createRequire(import.meta.url);
@@ -39,7 +40,7 @@ const node = {
   format: "cjs",
   target: "node20.19",
   packages: "external",
-  plugins: [lazyDependencies],
+  plugins: [lazyDependencies, sharedSubpaths],
 };
 const browser = { platform: "browser", target: "es2022", minify: true, keepNames: true, plugins: [browserTwins] };
 // The command writes source maps by default, and only what is inside its bundle starts from the code cache.
@@ -48,7 +49,7 @@ const command = {
   ...node,
   packages: "bundle",
   external: ["chokidar"],
-  plugins: [],
+  plugins: [sharedSubpaths],
   minify: true,
   supported: { "dynamic-import": false },
   footer: { js: `/* Includes @jridgewell/sourcemap-codec.\n\n${codecLicense}*/` },
@@ -62,18 +63,20 @@ const bundles = [
   ["src/cli/main.ts", "cli.cjs", command],
   ["src/index.ts", "browser.mjs", { ...browser, format: "esm" }],
   ["src/index.ts", "browser.cjs", { ...browser, format: "cjs", footer: plainExports }],
+  ...subpathBundles(node),
 ];
 
 /** A process that is starting meanwhile sees the old file or the new one, never a part. */
 function write(name, contents) {
   const file = path.join(root, "dist", name);
+  mkdirSync(path.dirname(file), { recursive: true });
   writeFileSync(`${file}.${process.pid}`, contents);
   renameSync(`${file}.${process.pid}`, file);
 }
 
 async function bundle([entry, name, options]) {
   const common = { absWorkingDir: root, bundle: true, charset: "ascii", write: false };
-  const { outputFiles } = await build({ ...common, entryPoints: [entry], ...options });
+  const { outputFiles } = await build({ ...common, entryPoints: [entry], outfile: `dist/${name}`, ...options });
   write(name, outputFiles[0].contents);
 }
 
@@ -85,8 +88,10 @@ function writeModuleWrapper() {
   write("index.mjs", `import sass from "./bridge.cjs";\nexport const { ${names} } = sass;\nexport default sass;\n`);
 }
 
-mkdirSync(path.join(root, "dist"), { recursive: true });
+const declarations = emitDeclarations();
 const results = await Promise.allSettled(bundles.map(bundle));
 if (results[0].status === "fulfilled") writeModuleWrapper();
 // esbuild has already printed what went wrong.
 if (results.some(({ status }) => status === "rejected")) process.exitCode = 1;
+else for (const [name, contents] of subpathCompanions()) write(name, contents);
+if (!(await declarations)) process.exitCode = 1;

@@ -101,11 +101,11 @@ for (const thrown of ["no luck", new TypeError("no luck")]) {
 }
 
 for (const reference of ['meta.get-function("inc")', 'meta.get-mixin("m")', 'meta.get-module("map")']) {
-  for (const compile of ["compileString", "compileStringAsync"]) {
-    test(`${compile} refuses ${reference} from another compilation`, async () => {
+  for (const compile of [sasskit.compileString, sasskit.compileStringAsync]) {
+    test(`${compile.name} refuses ${reference} from another compilation`, async () => {
       let kept;
       const functions = { "f($a)": ([a]) => new sasskit.SassList([(kept ??= a)]) };
-      const run = async () => sasskit[compile](`${PRELUDE} $_: f(${reference});`, { functions });
+      const run = async () => compile(`${PRELUDE} $_: f(${reference});`, { functions });
       await run();
       await assert.rejects(run, { sassMessage: /another compilation/ });
     });

@@ -61,23 +61,24 @@ export class LegacyLoader extends Loader {
       if (found === null) throw this.missing(written, request);
 
       const isDependency = from.isDependency || !isRelative || this.isInOtherPackage(found.url);
-      const shared = this.sheet(this.parsed(found), null, isDependency);
-      const sheet = isImport && this.userImporters.length > 0 ? this.afresh(shared, from) : shared;
+      const parsed = this.parsed(found);
+      const mayDiffer = isImport && this.userImporters.length > 0;
+      const sheet = mayDiffer ? this.afresh(parsed, isDependency, from) : this.sheet(parsed, null, isDependency);
       return { sheet, error: null, url: found.url, isImplicit: false };
     } catch (error) {
       return { sheet: null, error, url: found?.url ?? null, isImplicit: false };
     }
   }
 
-  /** A copy that remembers no loads, so that its own rules reach the importers each time that it is imported. */
-  private afresh(sheet: LoadedSheet, from: LoadedSheet): LoadedSheet {
-    // Copies must not go round a loop of imports for ever. The evaluator reports it when it gets there.
+  /** A sheet that remembers no loads, so that its own rules reach the importers each time that it is imported. */
+  private afresh(parsed: ParsedFile, isDependency: boolean, from: LoadedSheet): LoadedSheet {
+    // New sheets must not go round a loop of imports for ever. The evaluator reports it when it gets there.
     for (let outer: LoadedSheet | undefined = from; outer !== undefined; outer = this.importedBy.get(outer)) {
-      if (outer.stylesheet.file.url === sheet.stylesheet.file.url) return outer;
+      if (outer.stylesheet.file.url === parsed.stylesheet.file.url) return outer;
     }
-    const copy = new LoadedSheet(sheet.parsed, null, sheet.isDependency);
-    this.importedBy.set(copy, from);
-    return copy;
+    const sheet = new LoadedSheet(parsed, null, isDependency);
+    this.importedBy.set(sheet, from);
+    return sheet;
   }
 
   private *beside(url: string, request: LoadRequest): Task<Found | null> {

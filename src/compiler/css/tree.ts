@@ -48,7 +48,7 @@ export class CssStyleRule {
   parent: CssParent | null = null;
   /** Whether this is the last node that a top-level style rule produced, which a blank line follows. */
   isGroupEnd = false;
-  readonly children: CssNode[] = [];
+  children: CssNode[] = [];
 
   constructor(
     readonly span: Span,

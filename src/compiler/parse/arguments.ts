@@ -1,4 +1,5 @@
 // The parenthesized lists of calls and of declarations.
+import { compact } from "../../source/arrays.ts";
 import { Char } from "../../source/characters.ts";
 import { type Arguments, type Expression, Kind, type NamedArgument, type Parameter, type Parameters } from "./ast.ts";
 import { atExpression, Mode, parseSpaceList } from "./expression.ts";
@@ -74,6 +75,7 @@ export function parseArguments(parser: Parser, owner: ArgumentsOf): Arguments {
     }
   }
   parser.expect(Char.CloseParen);
+  if (positional !== null && positional.length > 1) positional = compact(positional);
   const { file, position: end } = parser;
   return { file, start, end, positional: positional ?? NONE, named: named ?? NONE, rest, keywordRest };
 }
@@ -130,5 +132,5 @@ export function parseParameters(parser: Parser): Parameters {
     parser.skipSpace();
   }
   parser.expect(Char.CloseParen);
-  return { file, start, end: parser.position, list, rest };
+  return { file, start, end: parser.position, list: compact(list), rest };
 }

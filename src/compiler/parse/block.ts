@@ -1,4 +1,5 @@
 // How statements are delimited: by braces and semicolons, or by lines and their indentation.
+import { compact } from "../../source/arrays.ts";
 import { Char, isSpaceOrTab } from "../../source/characters.ts";
 import type { Block, Statement } from "./ast.ts";
 import type { Context } from "./context.ts";
@@ -39,7 +40,7 @@ export function parseBlock(parser: Parser, context: Context): Block {
     parseIndentedStatements(parser, indentation, body);
   }
   parser.context = outer;
-  return body;
+  return compact(body);
 }
 
 function parseBracedStatements(parser: Parser, body: Statement[]): void {

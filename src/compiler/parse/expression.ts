@@ -1,4 +1,5 @@
 // Lists and binary operators.
+import { compact } from "../../source/arrays.ts";
 import { Char, characterSet, isDigit, isWhitespace } from "../../source/characters.ts";
 import { Separator } from "../values/list.ts";
 import { ValueKind } from "../values/value.ts";
@@ -50,7 +51,15 @@ export function listExpression(
   separator: Separator,
   bracketed: boolean,
 ): ListExpression {
-  return { kind: Kind.List, file: parser.file, start, end, items, separator, bracketed };
+  return {
+    kind: Kind.List,
+    file: parser.file,
+    start,
+    end,
+    items: items.length > 1 ? compact(items) : items,
+    separator,
+    bracketed,
+  };
 }
 
 function skipSpaceIn(parser: Parser, mode: Mode): void {

@@ -1,3 +1,4 @@
+import { compact } from "../../source/arrays.ts";
 import type { SourceFile } from "../../source/file.ts";
 import type { Expression, Interpolation } from "./ast.ts";
 
@@ -38,7 +39,7 @@ export class InterpolationBuilder {
     const { file, start, parts, tail } = this;
     if (parts === null) return plainInterpolation(file, start, end, tail);
     if (tail !== "") parts.push(tail);
-    return { file, start, end, parts, plain: null };
+    return { file, start, end, parts: compact(parts), plain: null };
   }
 }
 

@@ -1,3 +1,4 @@
+import { compact } from "../../source/arrays.ts";
 import { SelectorError } from "./error.ts";
 import {
   ComplexSelector,
@@ -89,13 +90,11 @@ function resolveCompound(compound: CompoundSelector, parent: SelectorList): Comp
     return [new ComplexSelector("", [new CompoundSelector(simples, compound.combinators)], false)];
   }
   const isBare = simples.length === 1 && simples[0].name === "";
-  const result: ComplexSelector[] = [];
-  for (let i = 0; i < parent.complexes.length; i++) {
-    const complex = parent.complexes[i];
-    if (isBare) result.push(complex.followedBy(compound.combinators));
-    else result.push(complex.withSubject(new CompoundSelector(joinToParent(complex, simples), compound.combinators)));
-  }
-  return result;
+  return parent.complexes.map((complex) =>
+    isBare
+      ? complex.followedBy(compound.combinators)
+      : complex.withSubject(new CompoundSelector(joinToParent(complex, simples), compound.combinators)),
+  );
 }
 
 function resolveArguments(compound: CompoundSelector, parent: SelectorList): SimpleSelector[] {
@@ -124,5 +123,5 @@ function joinToParent(parent: ComplexSelector, simples: readonly SimpleSelector[
     joined[joined.length - 1] = suffixed;
   }
   for (let i = 1; i < simples.length; i++) joined.push(simples[i]);
-  return joined;
+  return simples.length > 1 ? compact(joined) : joined;
 }

@@ -1,3 +1,4 @@
+import { compact } from "../../source/arrays.ts";
 import { Char, isDigit, isLetter, isQuote, isWhitespace } from "../../source/characters.ts";
 import type { SourceFile } from "../../source/file.ts";
 import type { DeprecationId, LazyMessage } from "../deprecations.ts";
@@ -80,7 +81,7 @@ class SelectorParser extends Scanner {
       previousStart = this.position;
       complexes.push(this.complex(lineBreak));
     }
-    return new SelectorList(complexes);
+    return new SelectorList(complexes.length > 1 ? compact(complexes) : complexes);
   }
 
   private hasLineBreakSince(start: number): boolean {
@@ -107,7 +108,7 @@ class SelectorParser extends Scanner {
       compounds.push(new CompoundSelector(simples, trailing));
     }
     if (trailing === "" ? compounds.length === 0 : this.options.isPlainCss) this.expected("a selector");
-    return new ComplexSelector(leading, compounds, lineBreak);
+    return new ComplexSelector(leading, compact(compounds), lineBreak);
   }
 
   private deprecateAdjacent(start: number): void {
@@ -130,7 +131,7 @@ class SelectorParser extends Scanner {
   simples(): SimpleSelector[] {
     const simples = [this.simple()];
     while (this.atSubclass()) simples.push(this.simple());
-    return simples;
+    return simples.length > 1 ? compact(simples) : simples;
   }
 
   /** Whether a simple selector that can continue a compound is next. */

@@ -147,8 +147,10 @@ export class ComplexSelector {
   /** This selector with `child` written after it. */
   concat(child: ComplexSelector): ComplexSelector {
     const head = this.followedBy(child.leading);
-    const compounds = head.compounds.slice();
-    for (let i = 0; i < child.compounds.length; i++) compounds.push(child.compounds[i]);
+    const count = head.compounds.length;
+    const compounds = new Array<CompoundSelector>(count + child.compounds.length);
+    for (let i = 0; i < compounds.length; i++)
+      compounds[i] = i < count ? head.compounds[i] : child.compounds[i - count];
     return new ComplexSelector(head.leading, compounds, this.lineBreak || child.lineBreak);
   }
 }

@@ -8,7 +8,7 @@ import { describe } from "../../values/serialize.ts";
 import { type Value, ValueKind } from "../../values/value.ts";
 import type { Evaluation } from "../evaluation.ts";
 import { evaluateAll, prepareAll, prepareExpression } from "../expressions/expression.ts";
-import { prepareStored, stored, withoutSlash } from "../expressions/slash.ts";
+import { mayHaveSlash, prepareStored, stored, withoutSlash } from "../expressions/slash.ts";
 import { originOf } from "../lookup.ts";
 import { memberName } from "../reflection/names.ts";
 import type { Evaluate, Frame, Scope } from "../scope.ts";
@@ -40,9 +40,8 @@ export class ArgumentList {
     private readonly scope: Scope,
   ) {
     this.written = prepareAll(node.positional, scope);
-    const values = this.written.map((evaluate, i) => stored(evaluate, node.positional[i]));
-    for (const { value } of node.named) values.push(prepareStored(value, scope));
-    this.values = values;
+    const isAsWritten = node.named.length === 0 && !node.positional.some(mayHaveSlash);
+    this.values = isAsWritten ? this.written : storedArguments(node, this.written, scope);
     this.rest = node.rest === null ? null : prepareExpression(node.rest, scope);
     this.keywordRest = node.keywordRest === null ? null : prepareExpression(node.keywordRest, scope);
   }
@@ -56,7 +55,9 @@ export class ArgumentList {
     const positional = evaluateAll(this.values, frame);
     let named: Map<string, Value> | null = null;
     if (node.named.length > 0) {
-      named = new Map(positional.splice(node.positional.length).map((value, i) => [node.named[i].name, value]));
+      named = new Map();
+      for (let i = 0; i < node.named.length; i++) named.set(node.named[i].name, positional[node.positional.length + i]);
+      positional.length = node.positional.length;
     }
 
     let separator = Separator.Undecided;
@@ -88,6 +89,11 @@ export class ArgumentList {
       return argument && originOf(argument, this.scope, frame);
     });
   }
+}
+
+function storedArguments({ positional, named }: Arguments, written: readonly Evaluate[], scope: Scope): Evaluate[] {
+  const values = written.map((evaluate, i) => stored(evaluate, positional[i]));
+  return values.concat(named.map(({ value }) => prepareStored(value, scope)));
 }
 
 function spreadMap(map: MapValue, into: Map<string, Value>, span: Span, run: Evaluation): void {

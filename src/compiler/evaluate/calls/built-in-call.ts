@@ -6,39 +6,46 @@ import type { Value } from "../../values/value.ts";
 import type { Site } from "../evaluation.ts";
 import { constant, evaluateAll } from "../expressions/expression.ts";
 import { withoutSlash } from "../expressions/slash.ts";
+import type { Library } from "../library.ts";
 import { ReflectiveFunction } from "../reflection/define.ts";
 import type { Evaluate } from "../scope.ts";
 import type { ArgumentList } from "./arguments.ts";
 import { chooseOverload, warnOfGlobalName } from "./invoke.ts";
-import { NO_NAMED, planBinding, Signature } from "./signature.ts";
+import { NO_NAMED, planBinding, type Signature } from "./signature.ts";
 
 /** Null if the call has to go the general way. */
-export function linkBuiltIn(callee: BuiltInFunction, args: ArgumentList, site: Site): Evaluate | null {
+export function linkBuiltIn(
+  callee: BuiltInFunction,
+  args: ArgumentList,
+  site: Site,
+  library: Library,
+): Evaluate | null {
   const { positional, named, rest } = args.node;
   if (rest !== null || callee instanceof ReflectiveFunction) return null;
   const overload = chooseOverload(
     callee,
     positional.length,
     named.map(({ name }) => name),
+    library,
   );
-  const ordered = inParameterOrder(callee, overload, args);
+  const ordered = inParameterOrder(library.signatureOf(callee, overload), overload, args);
   if (ordered === null) return null;
   const call = directCall(overload.run, ordered, site);
   return callee.replacement === null ? call : warningOnce(callee, call, site);
 }
 
 function inParameterOrder(
-  callee: BuiltInFunction,
+  signature: Signature,
   overload: Overload,
   { node, values }: ArgumentList,
-): Evaluate[] | null {
+): readonly Evaluate[] | null {
   const { parameters } = overload;
   if (overload.rest !== null) {
     if (node.named.length > 0 || values.length < parameters.length) return null;
     return [...values.slice(0, parameters.length), restList(values.slice(parameters.length))];
   }
-  if (node.named.length === 0 && values.length === parameters.length) return values.slice();
-  const targets = planBinding(Signature.builtIn(callee.name, overload), node);
+  if (node.named.length === 0 && values.length === parameters.length) return values;
+  const targets = planBinding(signature, node);
   // Arguments run in the order in which they are written.
   if (targets === null || targets.some((target, i) => i > 0 && target < targets[i - 1])) return null;
   return parameters.map(({ defaultValue }, i) => values[targets.indexOf(i)] ?? constant(defaultValue!));
@@ -77,7 +84,10 @@ function directCall(body: Overload["run"], args: readonly Evaluate[], site: Site
     };
   }
   // Up to four arguments go in registers. A body ignores those beyond its parameters.
-  const [first, second = null, third = null, fourth = null] = args;
+  const first = args[0];
+  const second = args.length > 1 ? args[1] : null;
+  const third = args.length > 2 ? args[2] : null;
+  const fourth = args.length > 3 ? args[3] : null;
   return (frame) => {
     const { run } = frame;
     const a = first(frame);

@@ -34,7 +34,8 @@ export function prepareCall(node: Call, scope: Scope): Evaluate {
       const found =
         resolve(node, scope, frame) ?? (mayBeCalculation ? undefined : frame.run.library.globalFunction(node.name));
       if (linked === null || found !== callee) {
-        linked = found === undefined ? (calculation ?? cssCall(node.writtenName, args, node)) : link(found, args, site);
+        linked =
+          found === undefined ? (calculation ?? cssCall(node.writtenName, args, node)) : link(found, args, site, frame);
         callee = found;
       }
       if (isStable) token = frame.environment.token;
@@ -56,11 +57,11 @@ function resolve(node: Call, scope: Scope, frame: Frame): SassFunction | undefin
   return found;
 }
 
-function link(callee: SassFunction, args: ArgumentList, site: Site): Evaluate {
+function link(callee: SassFunction, args: ArgumentList, site: Site, frame: Frame): Evaluate {
   site.member = `${callee.name}()`;
   let direct: Evaluate | null = null;
   if (callee instanceof UserCallable) direct = linkUserFunction(callee, args, site);
-  else if (callee instanceof BuiltInFunction) direct = linkBuiltIn(callee, args, site);
+  else if (callee instanceof BuiltInFunction) direct = linkBuiltIn(callee, args, site, frame.run.library);
   return direct ?? ((frame) => invokeFunction(callee, args.evaluate(frame), site, frame));
 }
 

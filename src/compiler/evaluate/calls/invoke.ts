@@ -8,6 +8,7 @@ import { unquoted } from "../../values/string.ts";
 import type { Value } from "../../values/value.ts";
 import type { Evaluation, Site } from "../evaluation.ts";
 import { prepareStored, withoutSlash } from "../expressions/slash.ts";
+import type { Library } from "../library.ts";
 import { originOf } from "../lookup.ts";
 import { Frame, type Slots } from "../scope.ts";
 import type { ArgumentValues } from "./arguments.ts";
@@ -20,7 +21,7 @@ import {
   UserCallable,
 } from "./callable.ts";
 import { NO_KEY } from "./memo.ts";
-import { bind, expectKeywordsRead, Signature } from "./signature.ts";
+import { bind, expectKeywordsRead, namesOf, Signature } from "./signature.ts";
 
 export type Origins = (Span | undefined)[] | null;
 
@@ -149,14 +150,25 @@ export function invokeMixin(
 }
 
 /** The first overload that accepts the arguments, or else the nearest in length, to report the mistake against. */
-export function chooseOverload(callee: BuiltInFunction, positional: number, named: readonly string[]): Overload {
+export function chooseOverload(
+  callee: BuiltInFunction,
+  positional: number,
+  named: readonly string[],
+  library: Library,
+): Overload {
   const { overloads } = callee;
-  if (overloads.length === 1) return overloads[0];
-  const distance = ({ parameters }: Overload): number => Math.abs(parameters.length - positional - 0.25);
-  return (
-    overloads.find((overload) => Signature.builtIn(callee.name, overload).accepts(positional, named)) ??
-    overloads.reduce((nearest, overload) => (distance(overload) < distance(nearest) ? overload : nearest))
-  );
+  let nearest = overloads[0];
+  if (overloads.length === 1) return nearest;
+  for (const overload of overloads) {
+    if (library.signatureOf(callee, overload).accepts(positional, named)) return overload;
+    if (distance(overload, positional) < distance(nearest, positional)) nearest = overload;
+  }
+  return nearest;
+}
+
+/** Of two overloads that are equally far from a call, the longer is the nearer. */
+function distance({ parameters }: Overload, positional: number): number {
+  return Math.abs(parameters.length - positional - 0.25);
 }
 
 export function warnOfGlobalName({ name, replacement }: BuiltInFunction, span: Span, run: Evaluation): void {
@@ -169,7 +181,7 @@ export function warnOfGlobalName({ name, replacement }: BuiltInFunction, span: S
 
 function invokeBuiltIn(callee: BuiltInFunction, args: ArgumentValues, site: Site, caller: Frame): Value {
   const { run } = caller;
-  const overload = chooseOverload(callee, args.positional.length, args.named.size === 0 ? [] : [...args.named.keys()]);
+  const overload = chooseOverload(callee, args.positional.length, namesOf(args.named), run.library);
   const signature = run.library.signatureOf(callee, overload);
   const values = bind(signature, args, site.span, signature.width) as Value[];
   const { parameters } = overload;

@@ -11,6 +11,12 @@ import type { ArgumentValues } from "./arguments.ts";
 
 export const NO_NAMED: ReadonlyMap<string, Value> = new Map();
 
+const NO_NAMES: readonly string[] = [];
+
+export function namesOf(named: ReadonlyMap<string, Value>): readonly string[] {
+  return named.size === 0 ? NO_NAMES : [...named.keys()];
+}
+
 export class Signature {
   /** How many slots the parameters take. */
   readonly width: number;
@@ -40,30 +46,30 @@ export class Signature {
   }
 
   accepts(positional: number, named: readonly string[]): boolean {
-    return this.mismatch(positional, named) === null;
-  }
-
-  /** What is wrong with a call that has these arguments, if anything. */
-  mismatch(positional: number, named: readonly string[]): (() => [message: string, hint: string | null]) | null {
-    const { label, names } = this;
+    const { names, required } = this;
     let matched = 0;
     for (let i = 0; i < names.length; i++) {
-      if (named.includes(names[i])) {
-        if (i < positional) return () => [`$${names[i]} is given twice: by position and by name.`, null];
+      if (named.length > 0 && named.includes(names[i])) {
+        if (i < positional) return false;
         matched++;
+      } else if (i >= positional && required[i]) return false;
+    }
+    return this.rest !== null || (positional <= names.length && matched === named.length);
+  }
+
+  /** What is wrong with arguments that are not accepted. */
+  mismatch(positional: number, named: readonly string[]): [message: string, hint: string | null] {
+    const { label, names } = this;
+    for (const [i, name] of names.entries()) {
+      if (named.includes(name)) {
+        if (i < positional) return [`$${name} is given twice: by position and by name.`, null];
       } else if (i >= positional && this.required[i]) {
-        return () => [`${label} needs the argument $${names[i]}.`, this.spellingHint(named)];
+        return [`${label} needs the argument $${name}.`, this.spellingHint(named)];
       }
     }
-    if (this.rest !== null) return null;
-    if (positional > names.length) {
-      const count = names.length === 1 ? "1 argument" : `${names.length} arguments`;
-      return () => [
-        `${label} takes ${names.length === 0 ? "no arguments" : `at most ${count}`}, but got ${positional}.`,
-        null,
-      ];
-    }
-    return matched === named.length ? null : () => this.unknownNames(named);
+    if (positional <= names.length) return this.unknownNames(named);
+    const limit = ["no arguments", "at most 1 argument"][names.length] ?? `at most ${names.length} arguments`;
+    return [`${label} takes ${limit}, but got ${positional}.`, null];
   }
 
   unknownNames(named: readonly string[]): [message: string, hint: string | null] {
@@ -107,13 +113,14 @@ export function bind(
   size: number,
 ): Slots {
   const { names } = signature;
-  const mismatch = signature.mismatch(positional.length, named.size === 0 ? [] : [...named.keys()]);
-  if (mismatch !== null) throw signature.error(mismatch(), span);
+  const given = namesOf(named);
+  if (!signature.accepts(positional.length, given))
+    throw signature.error(signature.mismatch(positional.length, given), span);
 
   const slots: Slots = new Array(size);
   for (let i = 0; i < names.length; i++) slots[i] = i < positional.length ? positional[i] : named.get(names[i]);
   if (signature.rest !== null) {
-    const values = named.size === 0 ? NO_NAMED : new Map([...named].filter(([name]) => !names.includes(name)));
+    const values = given.some((name) => names.includes(name)) ? without(named, names) : named;
     const restSeparator = separator === Separator.Undecided ? Separator.Comma : separator;
     slots[names.length] = new ListValue(positional.slice(names.length), restSeparator, false, {
       values,
@@ -121,6 +128,12 @@ export function bind(
     });
   }
   return slots;
+}
+
+function without(named: ReadonlyMap<string, Value>, names: readonly string[]): ReadonlyMap<string, Value> {
+  const others = new Map(named);
+  for (const name of names) others.delete(name);
+  return others;
 }
 
 /** After a call: named arguments that the rest parameter took, and that nothing read, are a mistake. */

@@ -75,7 +75,9 @@ function parentSelector({ run }: Frame): Value {
 }
 
 export function prepareAll(nodes: readonly Expression[], scope: Scope): Evaluate[] {
-  return nodes.map((node) => prepareExpression(node, scope));
+  const prepared = new Array<Evaluate>(nodes.length);
+  for (let i = 0; i < nodes.length; i++) prepared[i] = prepareExpression(nodes[i], scope);
+  return prepared;
 }
 
 export function evaluateAll(expressions: readonly Evaluate[], frame: Frame): Value[] {
@@ -86,11 +88,11 @@ export function evaluateAll(expressions: readonly Evaluate[], frame: Frame): Val
 
 /** The values of `nodes` if all are literals, or lists of literals. Such data is built once, with no closures. */
 function literalValues(nodes: readonly Expression[], scope: Scope): Value[] | null {
-  const values: Value[] = [];
-  for (const node of nodes) {
-    const value = literalValue(node, scope);
+  const values = new Array<Value>(nodes.length);
+  for (let i = 0; i < nodes.length; i++) {
+    const value = literalValue(nodes[i], scope);
     if (value === null) return null;
-    values.push(value);
+    values[i] = value;
   }
   return values;
 }

@@ -1,3 +1,4 @@
+import { compact } from "../../../source/arrays.ts";
 import { locate, SassError } from "../../../source/diagnostic.ts";
 import { SourceFile, type Span } from "../../../source/file.ts";
 import type { Expression, Interpolation } from "../../parse/ast.ts";
@@ -22,8 +23,7 @@ export const enum Purpose {
 }
 
 export function prepareInterpolation(node: Interpolation, scope: Scope, purpose: Purpose = Purpose.Css): EvaluateText {
-  const { plain } = node;
-  if (plain !== null) return () => plain;
+  if (node.plain !== null) return fixedText(node.plain);
 
   // The text is `head`, then each insertion followed by its tail.
   let head = "";
@@ -36,7 +36,19 @@ export function prepareInterpolation(node: Interpolation, scope: Scope, purpose:
     } else if (tails.length === 0) head = part;
     else tails[tails.length - 1] = part;
   }
-  if (insertions.length === 1 && head === "" && tails[0] === "") return insertions[0];
+  if (insertions.length > 1) return joined(head, compact(insertions), compact(tails));
+  return head === "" && tails[0] === "" ? insertions[0] : surrounded(head, insertions[0], tails[0]);
+}
+
+function fixedText(text: string): EvaluateText {
+  return () => text;
+}
+
+function surrounded(head: string, insertion: EvaluateText, tail: string): EvaluateText {
+  return (frame) => head + insertion(frame) + tail;
+}
+
+function joined(head: string, insertions: readonly EvaluateText[], tails: readonly string[]): EvaluateText {
   return (frame) => {
     let text = head;
     for (let i = 0; i < insertions.length; i++) text = text + insertions[i](frame) + tails[i];

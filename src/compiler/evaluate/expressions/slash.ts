@@ -26,7 +26,7 @@ export function withoutSlash(value: Value, span: Span, run: Evaluation): Value {
 }
 
 /** Variables, arguments and results are stored without a slash, so few expressions can have one. */
-function mayHaveSlash(node: Expression): boolean {
+export function mayHaveSlash(node: Expression): boolean {
   switch (node.kind) {
     case Kind.Binary:
       if (node.operator !== BinaryOperator.And && node.operator !== BinaryOperator.Or) return node.keepsSlash;

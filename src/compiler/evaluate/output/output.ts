@@ -1,4 +1,5 @@
 // Builds one module's CSS, flattening Sass's nesting as rules arrive.
+import { compact } from "../../../source/arrays.ts";
 import { ScriptError } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
 import { type MediaQuery, mergeMediaQueries, sameQueries, sameQuery } from "../../css/media-query.ts";
@@ -134,6 +135,8 @@ export class Output {
 
   /** Returns to the `parent`, `parentRule` and `styleRule` from before `openStyleRule`. */
   closeStyleRule(parent: CssParent, parentRule: CssStyleRule | null, styleRule: CssStyleRule | null): void {
+    const closed = this.parent;
+    if (closed.kind === CssKind.StyleRule && closed.children.length > 0) closed.children = compact(closed.children);
     this.parent = parent;
     this.parentRule = parentRule;
     this.styleRule = styleRule;

@@ -45,7 +45,7 @@ function unlessSet(node: Assignment, scope: Scope, assign: Execute): Execute {
       frame.environment.state.configurable.add(name);
       const setting = frame.run.configuration.take(name);
       if (setting !== undefined && setting.value !== NULL)
-        return writeGlobal(node, scope, frame, setting.value, setting.origin);
+        return void writeGlobal(node, scope, frame, setting.value, setting.origin);
     }
     const local = namespace === null && !scope.isGlobal ? findLocal(name, scope, frame) : undefined;
     if (local !== undefined) return local.frame.slots[local.slot] === NULL ? assign(frame) : undefined;
@@ -58,10 +58,18 @@ function unlessSet(node: Assignment, scope: Scope, assign: Execute): Execute {
 }
 
 function globalAssignment(node: Assignment, scope: Scope, evaluate: Evaluate): Execute {
+  let token: object | null = null;
+  let known: Cell;
   return (frame) => {
+    const { run, environment } = frame;
+    if (environment.token === token) {
+      run.write(known, evaluate(frame), originFor(node, scope, frame));
+      return undefined;
+    }
     if (node.isGlobal && findCell(node, scope, frame) === undefined) warnOfNewGlobal(node, scope, frame);
-    const value = evaluate(frame);
-    return writeGlobal(node, scope, frame, value, originFor(node, scope, frame));
+    known = writeGlobal(node, scope, frame, evaluate(frame), originFor(node, scope, frame));
+    if (!scope.isDynamic) token = environment.token;
+    return undefined;
   };
 }
 
@@ -72,7 +80,7 @@ function warnOfNewGlobal(node: Assignment, scope: Scope, frame: Frame): void {
   frame.run.deprecateAt("new-global", () => `Creating a variable with !global is deprecated. ${advice}`, node);
 }
 
-function writeGlobal(node: Assignment, scope: Scope, frame: Frame, value: Value, origin: Span | null): undefined {
+function writeGlobal(node: Assignment, scope: Scope, frame: Frame, value: Value, origin: Span | null): Cell {
   const { run, environment } = frame;
   const { name, namespace } = node;
   let cell = findCell(node, scope, frame);
@@ -80,10 +88,10 @@ function writeGlobal(node: Assignment, scope: Scope, frame: Frame, value: Value,
   if (cell === undefined) {
     if (namespace !== null) throw undefinedMember("variables", node, scope, frame);
     run.effects++;
-    environment.state.own.variables.set(name, new Cell(value, origin, environment.state));
+    environment.state.own.variables.set(name, (cell = new Cell(value, origin, environment.state)));
   } else if (cell.owner === null) throw new SassError(`$${name} is built in, and cannot be assigned.`, node);
   else run.write(cell, value, origin);
-  return undefined;
+  return cell;
 }
 
 function localAssignment(node: Assignment, scope: Scope, evaluate: Evaluate): Execute {

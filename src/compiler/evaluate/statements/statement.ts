@@ -28,16 +28,13 @@ import { prepareExtend, prepareStyleRule } from "./style-rule.ts";
 const nothing: Execute = () => undefined;
 
 export function prepareBlock(block: Block, scope: Scope): Execute {
-  const statements: Execute[] = [];
-  for (const statement of block) {
-    if (statement.kind === Kind.Comment && scope.layout.owner === Owner.Function) continue;
-    statements.push(prepareStatement(statement, scope));
-  }
+  if (block.length <= 1) return block.length === 0 ? nothing : prepareStatement(block[0], scope);
+  const statements = new Array<Execute>(block.length);
+  for (let i = 0; i < block.length; i++) statements[i] = prepareStatement(block[i], scope);
   return sequence(statements);
 }
 
 function sequence(statements: readonly Execute[]): Execute {
-  if (statements.length <= 1) return statements[0] ?? nothing;
   return (frame) => {
     for (let i = 0; i < statements.length; i++) {
       const returned = statements[i](frame);

@@ -1,7 +1,8 @@
 // One compile, below the public functions: the modern API, the legacy API and the command all build on it.
 import type { CallContext } from "../compiler/builtins/define.ts";
 import { evaluateSheet, EvaluationCache } from "../compiler/compile.ts";
-import { emit } from "../compiler/emit/index.ts";
+import type { EvaluationOptions } from "../compiler/evaluate/evaluation.ts";
+import { emit, type EmitOptions } from "../compiler/emit/index.ts";
 import type { Host, HostFunction, Sheet, WarningOptions } from "../compiler/host.ts";
 import { canonicalFileUrl, DiskImporter, readContents } from "../load/disk-importer.ts";
 import type { FileSystem } from "../load/file-system.ts";
@@ -29,7 +30,7 @@ export interface TextInput {
 }
 
 export type Input = FileInput | TextInput;
-export type OutputOptions = Parameters<typeof emit>[1];
+export type OutputOptions = EmitOptions & Pick<EvaluationOptions, "precision">;
 export type Output = ReturnType<typeof emit>;
 
 /** What a compiler or a watcher keeps between compiles. Nothing in it can go stale: it is checked against the text. */
@@ -134,7 +135,8 @@ export class Compilation {
 }
 
 export function compileSheet(entry: Sheet, host: Host, { output, cache }: Pick<Settings, "output" | "cache">): Output {
-  return emit(evaluateSheet(entry, host, { sourceMap: output.sourceMap, cache: cache?.evaluations }), output);
+  const { sourceMap, precision } = output;
+  return emit(evaluateSheet(entry, host, { sourceMap, precision, cache: cache?.evaluations }), output);
 }
 
 function readEntry(files: FileSystem, path: string, url: string): Contents {

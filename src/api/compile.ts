@@ -51,6 +51,7 @@ class Job {
     const loadedUrls = toUrls(this.compilation.loadedUrls);
     if (map === null) return { css, loadedUrls };
     const sourceMap = this.compilation.sourceMap(map, Boolean(this.options.sourceMapIncludeSources));
+    sourceMap.sourceRoot = String(this.options.sourceMapRoot ?? "");
     return { css, sourceMap, loadedUrls };
   }
 

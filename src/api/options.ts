@@ -6,22 +6,21 @@ import { asFolder, pathToUrl } from "../load/path.ts";
 import { absolutePath, HAS_FILES } from "../load/system.ts";
 import { normalizeUrl, resolveUrl, schemeOf } from "../load/url.ts";
 import { isSyntax, SYNTAX_NAMES } from "../source/syntax.ts";
+import { badOption } from "./bad-option.ts";
 import type { CompilerCache, FileInput, Settings, TextInput } from "./compilation.ts";
 import { toHostFunctions } from "./functions.ts";
 import { describe, toImporter } from "./importers.ts";
 import { hostLogger, type MessageOptions } from "./logger.ts";
+import { type OutputChoices, outputOptions } from "./output-options.ts";
 import { type WarningChoices, warningOptions } from "./warning-options.ts";
 
 /** Build tools pass along keys of their own, null for what is unset and strings for flags, so little is assumed. */
-export interface Options extends MessageOptions, WarningChoices {
-  readonly asciiOnly?: unknown;
-  readonly charset?: unknown;
+export interface Options extends MessageOptions, OutputChoices, WarningChoices {
   readonly functions?: unknown;
   readonly importers?: unknown;
   readonly loadPaths?: unknown;
-  readonly sourceMap?: unknown;
   readonly sourceMapIncludeSources?: unknown;
-  readonly style?: unknown;
+  readonly sourceMapRoot?: unknown;
   // Only for a string:
   readonly importer?: unknown;
   readonly syntax?: unknown;
@@ -30,15 +29,8 @@ export interface Options extends MessageOptions, WarningChoices {
 
 export function toSettings(options: Options, cache: CompilerCache | null): Settings {
   const { functions } = options;
-  const style = options.style ?? "expanded";
-  if (style !== "expanded" && style !== "compressed") throw badOption("style", '"expanded" or "compressed"', style);
   return {
-    output: {
-      style,
-      charset: Boolean(options.charset ?? true),
-      asciiOnly: Boolean(options.asciiOnly),
-      sourceMap: Boolean(options.sourceMap),
-    },
+    output: outputOptions(options),
     importers: listOption("importers", options.importers).map(toImporter),
     loadPaths: listOption("loadPaths", options.loadPaths).map((path) => {
       if (typeof path !== "string") throw badOption("loadPaths", "a list of strings", path);
@@ -76,8 +68,4 @@ function listOption(name: string, value: unknown): unknown[] {
   if (value == null) return [];
   if (!Array.isArray(value)) throw badOption(name, "an array", value);
   return value;
-}
-
-export function badOption(name: string, expected: string, actual: unknown): Error {
-  return new Error(`The ${name} option must be ${expected}, not ${describe(actual)}.`);
 }

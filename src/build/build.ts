@@ -158,15 +158,16 @@ export class Build {
 
   private writeResult({ css, map }: Output, output: string | null): void {
     const { sourceMap, compile } = this.settings;
+    const newline = compile.output.layout?.newline ?? "\n";
     let text = css;
     if (map !== null) {
       const { json, comment } = linkSourceMap(map, output, sourceMap);
       // The map goes first: whoever waits for the CSS may ask for it at once.
       if (output !== null && !sourceMap.isEmbedded) writeFile(mapFileOf(output), json);
-      text += compile.output.style === "compressed" ? comment : `\n\n${comment}`;
+      text += compile.output.style === "compressed" ? comment : newline + newline + comment;
     }
-    if (output !== null) writeFile(output, `${text}\n`);
-    else if (text !== "") writeOutput(`${text}\n`);
+    if (output !== null) writeFile(output, text + newline);
+    else if (text !== "") writeOutput(text + newline);
   }
 
   private writeFailure(error: SassError, output: string | null): void {

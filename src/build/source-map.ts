@@ -5,6 +5,7 @@ import type { SourceFile } from "../source/file.ts";
 
 export interface SourceMapSettings {
   readonly absoluteUrls: boolean;
+  readonly root: string;
   readonly embedsSources: boolean;
   /** Whether the map goes inside the CSS, in place of a file beside it. */
   readonly isEmbedded: boolean;
@@ -28,7 +29,7 @@ export function linkSourceMap(
   const folder = output === null || settings.absoluteUrls ? null : dirname(output);
   const json = JSON.stringify({
     version: 3,
-    sourceRoot: "",
+    sourceRoot: settings.root,
     sources: map.files.map((file) => sourceUrl(file, folder)),
     names: [],
     mappings: map.mappings,

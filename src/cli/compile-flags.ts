@@ -1,3 +1,5 @@
+import { INDENT_TYPES, LINEFEEDS } from "../api/output-options.ts";
+import { STYLES } from "../compiler/emit/printer.ts";
 import type { CommandLine, FlagTable } from "./flags.ts";
 
 export const COMPILE_FLAGS = {
@@ -10,9 +12,14 @@ export const COMPILE_FLAGS = {
     section: "Output",
     short: "s",
     value: "STYLE",
-    choices: ["expanded", "compressed"],
-    help: "expanded (the default) or compressed.",
+    choices: STYLES,
+    help: "expanded (the default), compressed, nested or compact.",
   },
+  precision: { value: "DIGITS", help: "The most decimal places of a number." },
+  "indent-type": { value: "KIND", choices: INDENT_TYPES, help: "space (the default) or tab." },
+  "indent-width": { value: "COUNT", help: "How many to a level (2 by default)." },
+  linefeed: { value: "KIND", choices: LINEFEEDS, help: "lf (the default), crlf, cr or lfcr." },
+  "source-comments": { negatable: true, help: "Say where each rule was written." },
   charset: { negatable: true, help: "Mark non-ASCII CSS as UTF-8 (on by default)." },
   "ascii-only": { negatable: true, help: "Escape every non-ASCII character." },
   "error-css": { negatable: true, help: "On failure, write CSS that shows the error." },
@@ -24,6 +31,7 @@ export const COMPILE_FLAGS = {
     choices: ["relative", "absolute"],
     help: "relative (the default) or absolute links.",
   },
+  "source-map-root": { value: "URL", help: "The map's sourceRoot." },
   "embed-sources": { negatable: true, help: "Put the stylesheets' text in the map." },
   "embed-source-map": { negatable: true, help: "Put the map in the CSS." },
 
@@ -46,8 +54,7 @@ export const COMPILE_FLAGS = {
   help: { short: "h", help: "Print this help." },
   version: { help: "Print the version." },
 
-  // Old build scripts still pass these two, which change nothing.
-  precision: { value: "DIGITS" },
+  // Old build scripts still pass this, which changes nothing.
   async: { negatable: true },
 } as const satisfies FlagTable<string>;
 

@@ -1,5 +1,6 @@
 // From the flags of `sass` to the settings of a build. Flags that contradict each other are refused here.
 import type { Settings } from "../api/compilation.ts";
+import { HIGHEST_PRECISION, outputOptions, WIDEST_INDENT } from "../api/output-options.ts";
 import { isLater, SASS_VERSION, Version } from "../api/version.ts";
 import { warningOptions } from "../api/warning-options.ts";
 import type { BuildSettings } from "../build/build.ts";
@@ -11,7 +12,7 @@ import { closestName } from "../source/suggest.ts";
 import type { CompileFlag, CompileLine } from "./compile-flags.ts";
 import { UsageError } from "./flags.ts";
 
-const MAP_FLAGS: readonly CompileFlag[] = ["source-map-urls", "embed-sources", "embed-source-map"];
+const MAP_FLAGS: readonly CompileFlag[] = ["source-map-urls", "source-map-root", "embed-sources", "embed-source-map"];
 const FILE_FLAGS: readonly CompileFlag[] = ["update", "watch", "depfile"];
 
 export function shellSettings(line: CompileLine, logger: Logger | null): Settings {
@@ -29,6 +30,7 @@ export function buildSettings(line: CompileLine, targets: readonly Target[], log
     syntax: line.isOn("indented") ? "indented" : undefined,
     sourceMap: {
       absoluteUrls: line.last("source-map-urls") === "absolute",
+      root: line.last("source-map-root") ?? "",
       embedsSources: line.isOn("embed-sources"),
       isEmbedded: line.isOn("embed-source-map"),
     },
@@ -47,16 +49,27 @@ function refuse(line: CompileLine, flags: readonly CompileFlag[], circumstance: 
 function compileSettings(line: CompileLine, sourceMap: boolean, logger: Logger | null): Settings {
   if (!line.isOn("watch")) refuse(line, ["poll"], "without --watch");
   return {
-    output: {
-      style: line.last("style") === "compressed" ? "compressed" : "expanded",
-      charset: line.setting("charset") ?? true,
+    output: outputOptions({
+      style: line.last("style"),
+      precision: wholeNumber(line, "precision", HIGHEST_PRECISION),
+      indentType: line.last("indent-type"),
+      indentWidth: wholeNumber(line, "indent-width", WIDEST_INDENT),
+      linefeed: line.last("linefeed"),
+      sourceComments: line.isOn("source-comments"),
+      charset: line.setting("charset"),
       asciiOnly: line.isOn("ascii-only"),
       sourceMap,
-    },
+    }),
     warnings: warningSettings(line, logger),
     importers: line.has("pkg-importer") ? [new PackageImporter(".")] : [],
     loadPaths: line.all("load-path"),
   };
+}
+
+function wholeNumber(line: CompileLine, flag: CompileFlag, highest: number): string | null {
+  const text = line.last(flag);
+  if (text === null || (/^\d+$/.test(text) && Number(text) <= highest)) return text;
+  throw new UsageError(`--${flag} takes a whole number from 0 to ${highest}, not "${text}".`);
 }
 
 function wantsSourceMap(line: CompileLine, printsCss: boolean): boolean {
@@ -69,7 +82,7 @@ function wantsSourceMap(line: CompileLine, printsCss: boolean): boolean {
     throw new UsageError("A source map on the standard output has no place for its URLs to be relative to.");
   }
   if (line.isOn("embed-source-map")) return true;
-  if (line.isOn("source-map") || line.isOn("embed-sources") || line.has("source-map-urls")) {
+  if (line.isOn("source-map") || line.isOn("embed-sources") || line.has("source-map-urls") || line.has("source-map-root")) {
     throw new UsageError("A source map on the standard output needs --embed-source-map.");
   }
   return false;

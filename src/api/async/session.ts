@@ -134,6 +134,7 @@ export class Session {
 /** Stands in for the evaluator, which may be on another thread. */
 class NotingContext implements CallContext {
   readonly dialect = SASS1;
+  readonly format = SASS1.format;
   readonly notes: Note[] = [];
   readonly random = Math.random;
 

@@ -1,6 +1,6 @@
 import type { Layout } from "../../compiler/emit/printer.ts";
 import type { UserLogger } from "../logger.ts";
-import { badOption } from "../options.ts";
+import { INDENT_TYPES, layoutOf, LINEFEEDS } from "../output-options.ts";
 import type { WarningChoices } from "../warning-options.ts";
 
 /** An importer or a function. In `render()` it gets a callback after its other arguments. */
@@ -21,6 +21,8 @@ export interface LegacyOptions extends WarningChoices {
   readonly indentType?: string | null;
   readonly indentWidth?: number | string | null;
   readonly linefeed?: string | null;
+  readonly precision?: number | string | null;
+  readonly sourceComments?: boolean | null;
   readonly charset?: boolean | null;
   readonly asciiOnly?: boolean | null;
 
@@ -35,13 +37,12 @@ export interface LegacyOptions extends WarningChoices {
 /** The URL of text that was given no `file`. */
 export const STDIN = "stdin";
 
-const WIDEST_INDENT = 10;
-
-export function layoutOf({ indentType, indentWidth, linefeed }: LegacyOptions): Layout {
-  const width = Number(indentWidth ?? 2);
-  if (!Number.isInteger(width) || width < 0 || width > WIDEST_INDENT) {
-    throw badOption("indentWidth", `a whole number from 0 to ${WIDEST_INDENT}`, indentWidth);
-  }
-  const newline = linefeed === "cr" ? "\r" : linefeed === "crlf" ? "\r\n" : linefeed === "lfcr" ? "\n\r" : "\n";
-  return { indent: (indentType === "tab" ? "\t" : " ").repeat(width), newline };
+/** As in Dart Sass, a name that is not known means the default, and text keeps its line feeds. */
+export function legacyLayout({ indentType, indentWidth, linefeed }: LegacyOptions): Layout {
+  const layout = layoutOf({
+    indentType: INDENT_TYPES.find((name) => name === indentType),
+    indentWidth,
+    linefeed: LINEFEEDS.find((name) => name === linefeed),
+  });
+  return { ...layout, textNewline: "\n" };
 }

@@ -2,7 +2,7 @@
 import { delimiter } from "node:path";
 import type { CustomFunction } from "../values/reference.ts";
 import { toPublic } from "../values/convert.ts";
-import { layoutOf, type LegacyOptions, type Plugin } from "./options.ts";
+import { legacyLayout, type LegacyOptions, type Plugin } from "./options.ts";
 import { Box, toLegacy } from "./types.ts";
 
 export class Plugins {
@@ -50,14 +50,14 @@ export class Plugins {
 
   /** A plugin's `this`, in the shape that Node Sass gave it. */
   private context(): object {
-    const { file, data, includePaths, indentType } = this.options;
-    const { indent, newline } = layoutOf(this.options);
+    const { file, data, includePaths, indentType, precision } = this.options;
+    const { indent, newline } = legacyLayout(this.options);
     const context = {};
     const options = {
       file,
       data,
       includePaths: [process.cwd(), ...(includePaths ?? [])].join(delimiter),
-      precision: 10,
+      precision: Number(precision ?? 10),
       style: 1,
       indentType: indentType === "tab" ? 1 : 0,
       indentWidth: indent.length,

@@ -7,11 +7,12 @@ import { userFailure } from "../../load/task.ts";
 import { SassError } from "../../source/diagnostic.ts";
 import { renderDiagnostic } from "../../source/render.ts";
 import { runAsync } from "../async/run.ts";
+import { badOption } from "../bad-option.ts";
 import { Compilation, type Input, type Output } from "../compilation.ts";
 import { renderOptions } from "../logger.ts";
-import { badOption, fileInput, toSettings } from "../options.ts";
+import { fileInput, toSettings } from "../options.ts";
 import { LegacyLoader } from "./loader.ts";
-import { layoutOf, type LegacyOptions, STDIN } from "./options.ts";
+import { legacyLayout, type LegacyOptions, STDIN } from "./options.ts";
 import { Plugins } from "./plugins.ts";
 import { sourceMapComment, sourceMapJson, sourceMapPath } from "./source-map.ts";
 import { nameOfUrl } from "./urls.ts";
@@ -73,13 +74,15 @@ class Rendering {
         style: options.outputStyle,
         sourceMap: this.mapPath !== null,
         functions: plugins.functions(),
+        indentType: null,
+        linefeed: null,
         importers: null,
         loadPaths: null,
       },
       null,
     );
     new Reporter(settings.warnings).deprecate("legacy-js-api", legacyApiMessage, null);
-    const output = { ...settings.output, layout: layoutOf(options) };
+    const output = { ...settings.output, layout: legacyLayout(options) };
     const loader = new LegacyLoader(options, plugins, files);
     this.compilation = new Compilation(input, { ...settings, output, files, loader });
   }

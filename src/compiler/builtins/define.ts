@@ -1,6 +1,7 @@
 // How a built-in function is declared: its signature beside its body.
 import type { DeprecationId, LazyMessage } from "../deprecations.ts";
 import type { Dialect } from "../dialect.ts";
+import type { ValueFormat } from "../values/format.ts";
 import type { ListValue } from "../values/list.ts";
 import type { Value } from "../values/value.ts";
 
@@ -8,6 +9,8 @@ import type { Value } from "../values/value.ts";
 export interface CallContext {
   /** The dialect of the file that holds the call. */
   readonly dialect: Dialect;
+  /** How values become text there. */
+  readonly format: ValueFormat;
   deprecate(id: DeprecationId, message: LazyMessage): void;
   warn(message: string): void;
   /** A number in [0, 1). Any other source of chance would let the evaluator reuse a result that it must not. */

@@ -95,7 +95,7 @@ const compatible = builtIn("compatible", ["number1", "number2"], (_, a, b) =>
 const div = builtIn("div", ["number1", "number2"], (context, a, b) => {
   if (a.kind === ValueKind.Number && b.kind === ValueKind.Number) return divideNumbers(a, b);
   context.warn("math.div() is meant for numbers, and will refuse anything else.\nFor a slash, call list.slash().");
-  return divide(a, b);
+  return divide(a, b, context.format);
 });
 
 const hypot = overloaded(

@@ -123,6 +123,8 @@ export class CssDeclaration {
     readonly valueOrigin: Span,
     /** The value is an unquoted string of raw text, leading space included. */
     readonly isRaw: boolean,
+    /** How many decimal places its numbers are printed with. */
+    readonly precision: number,
   ) {}
 }
 

@@ -26,7 +26,7 @@ function endsLine(text: string, offset: number): boolean {
  * Moves the lines of `text` after the first to a new indentation, keeping their depth relative to each other and to
  * the place where it was written. Blank lines at its end become a space.
  */
-export function reindent(text: string, origin: Span, indentation: string): string {
+export function reindent(text: string, origin: Span, newline: string, indentation: string): string {
   if (!text.includes("\n")) return text;
   const [first, ...lines] = text.split("\n");
   let margin = origin.file.location(origin.start).column;
@@ -40,7 +40,7 @@ export function reindent(text: string, origin: Span, indentation: string): strin
   if (last < 0) return `${first.replace(/(?<!\\)[ \t\r\f]+$/, "")} `;
   let result = first;
   for (let i = 0; i <= last; i++) {
-    result += depthOf(lines[i]) === lines[i].length ? "\n" : `\n${indentation}${lines[i].slice(margin)}`;
+    result += depthOf(lines[i]) === lines[i].length ? newline : newline + indentation + lines[i].slice(margin);
   }
   return last < lines.length - 1 ? `${result} ` : result;
 }
@@ -54,4 +54,9 @@ function depthOf(line: string): number {
 /** Replaces each line break, and the whitespace after it, with a space. */
 export function foldLines(text: string): string {
   return text.includes("\n") ? text.replace(/\n[ \t\n\r\f]*/g, " ") : text;
+}
+
+/** Puts a comment on one line, without the asterisks that began its other lines. */
+export function foldComment(text: string): string {
+  return text.replace(/\n[ \t]*(?:\*(?!\/)[ \t]*)?/g, " ");
 }

@@ -12,22 +12,35 @@ import {
   type CssMedia,
   type CssNode,
   type CssRoot,
+  type CssStyleRule,
 } from "../css/tree.ts";
 import { selectorToCss } from "../selectors/serialize.ts";
-import type { ValueFormat } from "../values/format.ts";
+import { EXPANDED, valueFormat, type ValueFormat } from "../values/format.ts";
 import { quoteString } from "../values/serialize-string.ts";
 import { toCss } from "../values/serialize.ts";
 import { ValueKind } from "../values/value.ts";
 import { foldLines, reindent, trailsOnSameLine } from "./layout.ts";
+import { sourceComment } from "./source-comment.ts";
 import type { Origins } from "./source-map.ts";
 
-/** The whitespace of the expanded style. */
+export const STYLES = ["expanded", "compressed", "nested", "compact"] as const;
+
+/** The whitespace of every style but the compressed one. */
 export interface Layout {
   readonly indent: string;
   readonly newline: string;
+  /** What ends `@charset`, and the lines within a comment or a custom property. */
+  readonly textNewline: string;
 }
 
-const DEFAULT_LAYOUT: Layout = { indent: "  ", newline: "\n" };
+export interface PrintOptions {
+  readonly style: (typeof STYLES)[number];
+  readonly layout?: Layout;
+  /** If given, a comment says where each style rule was written, with paths relative to this folder's URL. */
+  readonly sourceCommentsFrom?: string;
+}
+
+const DEFAULT_LAYOUT: Layout = { indent: "  ", newline: "\n", textNewline: "\n" };
 
 /**
  * Prints a tree in one pass. A block is printed on the assumption that something in it is visible, and taken back if
@@ -36,7 +49,11 @@ const DEFAULT_LAYOUT: Layout = { indent: "  ", newline: "\n" };
  * Each method's `lineBreak` starts a new line at the node's own depth. It is empty in the compressed style.
  */
 export class Printer {
-  private css = "";
+  protected css = "";
+  readonly layout: Layout;
+  /** That of the latest declaration. Precision differs only between dialects, so it seldom changes. */
+  private format: ValueFormat;
+  private readonly sourceCommentsFrom: string | null;
   private readonly compressed: boolean;
   /** A space that only the reader needs. */
   private readonly space: string;
@@ -44,12 +61,14 @@ export class Printer {
   private readonly comma: string;
 
   constructor(
-    private readonly format: ValueFormat,
+    protected readonly options: PrintOptions,
     private readonly origins: Origins | null,
-    private readonly layout: Layout = DEFAULT_LAYOUT,
   ) {
-    this.compressed = format.compressed;
-    this.space = format.compressed ? "" : " ";
+    this.compressed = options.style === "compressed";
+    this.layout = options.layout ?? DEFAULT_LAYOUT;
+    this.format = valueFormat(EXPANDED.precision, this.compressed);
+    this.sourceCommentsFrom = this.compressed ? null : (options.sourceCommentsFrom ?? null);
+    this.space = this.compressed ? "" : " ";
     this.colon = `:${this.space}`;
     this.comma = `,${this.space}`;
   }
@@ -102,13 +121,13 @@ export class Printer {
   }
 
   /** Returns false if the node turns out to be invisible. */
-  private node(node: CssNode, lineBreak: string): boolean {
+  protected node(node: CssNode, lineBreak: string): boolean {
     switch (node.kind) {
       case CssKind.Declaration:
         this.declaration(node, lineBreak);
         return true;
       case CssKind.StyleRule:
-        this.write(selectorToCss(node.selector.extended, this.compressed, lineBreak), node.selector.span);
+        this.selector(node, lineBreak);
         return this.block(node, lineBreak);
       case CssKind.Media:
         this.write(this.mediaPrelude(node), node.span);
@@ -131,13 +150,23 @@ export class Printer {
     }
   }
 
-  private write(text: string, origin: Span): void {
+  protected write(text: string, origin: Span): void {
     this.origins?.add(origin, this.css.length, this.css.length + text.length);
     this.css += text;
   }
 
+  private selector({ selector }: CssStyleRule, lineBreak: string): void {
+    if (this.sourceCommentsFrom !== null) this.css += sourceComment(selector.span, this.sourceCommentsFrom) + lineBreak;
+    this.write(selectorToCss(selector.extended, this.compressed, this.selectorBreak(lineBreak)), selector.span);
+  }
+
+  /** What follows a comma that ended a line of the source. */
+  protected selectorBreak(lineBreak: string): string {
+    return lineBreak;
+  }
+
   /** Prints a node's braces and children, and returns whether any of those was visible. */
-  private block(node: CssBlock, lineBreak: string): boolean {
+  protected block(node: CssBlock, lineBreak: string): boolean {
     this.css += this.compressed ? "{" : " {";
     const count = this.children(node.children, node, this.compressed ? "" : lineBreak + this.layout.indent);
     if (this.compressed || count === 0) this.css += "}";
@@ -155,13 +184,11 @@ export class Printer {
     this.write(node.name, node.span);
     if (node.isRaw && value.kind === ValueKind.String) {
       this.css += ":";
-      const text = this.compressed
-        ? foldLines(value.text)
-        : reindent(value.text, node.span, lineBreak.slice(this.layout.newline.length));
-      this.write(text, node.valueSpan);
+      this.write(this.rawValue(value.text, node, lineBreak), node.valueSpan);
       return;
     }
     this.css += this.colon;
+    if (node.precision !== this.format.precision) this.format = valueFormat(node.precision, this.compressed);
     try {
       this.write(toCss(value, this.format), node.valueOrigin);
     } catch (error) {
@@ -169,11 +196,17 @@ export class Printer {
     }
   }
 
-  private comment(node: CssComment, lineBreak: string): void {
-    const { text, span } = node;
-    // A link to the source map of an input would be wrong for the output.
-    if (text.startsWith("/*# sourceMappingURL=") || text.startsWith("/*# sourceURL=")) return;
-    this.write(reindent(text, span, lineBreak.slice(this.layout.newline.length)), span);
+  protected rawValue(text: string, node: CssDeclaration, lineBreak: string): string {
+    return this.compressed ? foldLines(text) : this.reindented(text, node.span, lineBreak);
+  }
+
+  private reindented(text: string, origin: Span, lineBreak: string): string {
+    const { newline, textNewline } = this.layout;
+    return reindent(text, origin, this.compressed ? "\n" : textNewline, lineBreak.slice(newline.length));
+  }
+
+  protected comment(node: CssComment, lineBreak: string): void {
+    if (!isMapLink(node)) this.write(this.reindented(node.text, node.span, lineBreak), node.span);
   }
 
   private atRule(node: CssAtRule, lineBreak: string): void {
@@ -199,8 +232,13 @@ export class Printer {
   }
 }
 
+/** A link to the source map of an input would be wrong for the output. */
+export function isMapLink({ text }: CssComment): boolean {
+  return text.startsWith("/*# sourceMappingURL=") || text.startsWith("/*# sourceURL=");
+}
+
 /** Whether the node is ended by a semicolon. */
-function isStatement(node: CssNode): boolean {
+export function isStatement(node: CssNode): boolean {
   if (node.kind === CssKind.AtRule) return !node.hasBlock;
   return node.kind === CssKind.Declaration || node.kind === CssKind.Import;
 }

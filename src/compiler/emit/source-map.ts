@@ -32,7 +32,11 @@ export class Origins {
   }
 }
 
-export function encodeMap(css: string, { spans, bounds }: Origins): RawSourceMap {
+/**
+ * Browsers only use the line, so unless `mapsEverySpan`, a run of output with one line number gets one segment, as it
+ * does in Dart Sass.
+ */
+export function encodeMap(css: string, { spans, bounds }: Origins, mapsEverySpan: boolean): RawSourceMap {
   const fileIndexes = new Map<SourceFile, number>();
   let segments: SourceMapSegment[] = [];
   const lines = [segments];
@@ -49,8 +53,7 @@ export function encodeMap(css: string, { spans, bounds }: Origins): RawSourceMap
     const { file, start } = spans[i];
     const line = file.lineAt(start);
     while (lineEnd < bounds[2 * i]) nextLine();
-    // Browsers only use the line, so a run of output with one line number gets one segment, as it does in Dart Sass.
-    if (segments.at(-1)?.[2] !== line) {
+    if (mapsEverySpan || segments.at(-1)?.[2] !== line) {
       if (!fileIndexes.has(file)) fileIndexes.set(file, fileIndexes.size);
       place = [fileIndexes.get(file) as number, line, start - file.lineStart(line)];
       segments.push([bounds[2 * i] - lineStart, place[0], place[1], place[2]]);

@@ -7,6 +7,7 @@ import type { Dialect } from "../dialect.ts";
 import type { Host, Sheet } from "../host.ts";
 import { Reporter } from "../reporter.ts";
 import type { SelectorList } from "../selectors/selector.ts";
+import { valueFormat, type ValueFormat } from "../values/format.ts";
 import type { Value } from "../values/value.ts";
 
 import type { Content } from "./calls/callable.ts";
@@ -22,6 +23,8 @@ import type { Frame, Scope } from "./scope.ts";
 export interface EvaluationOptions {
   /** Whether to track where each variable's value was written, which source maps lead to. */
   readonly sourceMap: boolean;
+  /** Decimal places, in place of those of each file's dialect. */
+  readonly precision?: number;
   readonly cache?: EvaluationCache;
 }
 
@@ -73,6 +76,7 @@ export class Evaluation implements CallContext {
   readonly sheets = new Map<SourceFile, Sheet>();
   readonly selectors = new Map<string, SelectorList>();
   readonly mediaQueries = new Map<string, readonly MediaQuery[]>();
+  private readonly chosenFormat: ValueFormat | null;
   private lastUniqueNumber = -1;
 
   constructor(
@@ -80,14 +84,24 @@ export class Evaluation implements CallContext {
     options: EvaluationOptions,
   ) {
     this.tracksOrigins = options.sourceMap;
+    this.chosenFormat = options.precision === undefined ? null : valueFormat(options.precision, false);
     this.cache = options.cache ?? new EvaluationCache();
     this.reporter = new Reporter(host.warnings, (span) => this.traceAt(span));
-    this.keepsModules = options.cache?.acquire(host, options.sourceMap) ?? false;
+    this.keepsModules = options.cache?.acquire(host, options) ?? false;
     this.library = new Library(host.functions, this.cache.builtInModules);
   }
 
   get dialect(): Dialect {
     return this.site!.scope.dialect;
+  }
+
+  get format(): ValueFormat {
+    return this.formatIn(this.dialect);
+  }
+
+  /** How values become text in code of the given dialect. */
+  formatIn(dialect: Dialect): ValueFormat {
+    return this.chosenFormat ?? dialect.format;
   }
 
   deprecate(id: DeprecationId, message: LazyMessage): void {

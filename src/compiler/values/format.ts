@@ -3,8 +3,13 @@ export interface ValueFormat {
   readonly compressed: boolean;
   /** Whether numbers keep every digit, as they do in `meta.inspect()`. */
   readonly exact: boolean;
+  /** The most digits that a number otherwise gets after its decimal point. */
+  readonly precision: number;
 }
 
-export const EXPANDED: ValueFormat = { compressed: false, exact: false };
-export const COMPRESSED: ValueFormat = { compressed: true, exact: false };
-export const INSPECTED: ValueFormat = { compressed: false, exact: true };
+export function valueFormat(precision: number, compressed: boolean): ValueFormat {
+  return { compressed, exact: false, precision };
+}
+
+export const EXPANDED = valueFormat(10, false);
+export const INSPECTED: ValueFormat = { ...EXPANDED, exact: true };

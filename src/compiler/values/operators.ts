@@ -12,24 +12,24 @@ import {
   subtractNumbers,
 } from "./arithmetic.ts";
 import { describeWithType } from "./expect.ts";
-import { EXPANDED, toCss } from "./serialize.ts";
+import { toCss, type ValueFormat } from "./serialize.ts";
 import { StringValue, unquoted } from "./string.ts";
 import { type Value, ValueKind } from "./value.ts";
 
-export function add(a: Value, b: Value): Value {
+export function add(a: Value, b: Value, format: ValueFormat): Value {
   if (a.kind === ValueKind.Number && b.kind === ValueKind.Number) return addNumbers(a, b);
   if (a.kind === ValueKind.String) {
-    return new StringValue(a.text + (b.kind === ValueKind.String ? b.text : toCss(b, EXPANDED)), a.quoted);
+    return new StringValue(a.text + (b.kind === ValueKind.String ? b.text : toCss(b, format)), a.quoted);
   }
-  if (b.kind === ValueKind.String) return new StringValue(toCss(a, EXPANDED) + b.text, b.quoted);
+  if (b.kind === ValueKind.String) return new StringValue(toCss(a, format) + b.text, b.quoted);
   if (isColorArithmetic(a, b) || hasCalculation(a, b)) throw badOperands(a, "+", b);
-  return joined(a, "", b);
+  return joined(a, "", b, format);
 }
 
-export function subtract(a: Value, b: Value): Value {
+export function subtract(a: Value, b: Value, format: ValueFormat): Value {
   if (a.kind === ValueKind.Number && b.kind === ValueKind.Number) return subtractNumbers(a, b);
   if (isColorArithmetic(a, b) || hasCalculation(a, b)) throw badOperands(a, "-", b);
-  return joined(a, "-", b);
+  return joined(a, "-", b, format);
 }
 
 export function multiply(a: Value, b: Value): Value {
@@ -37,11 +37,11 @@ export function multiply(a: Value, b: Value): Value {
   throw badOperands(a, "*", b);
 }
 
-export function divide(a: Value, b: Value): Value {
+export function divide(a: Value, b: Value, format: ValueFormat): Value {
   if (a.kind === ValueKind.Number && b.kind === ValueKind.Number) return divideNumbers(a, b);
   // A number may stand before a slash and a color, as in some CSS shorthands.
   if (a.kind === ValueKind.Color && isColorArithmetic(a, b)) throw badOperands(a, "/", b);
-  return joined(a, "/", b);
+  return joined(a, "/", b, format);
 }
 
 export function modulo(a: Value, b: Value): Value {
@@ -50,8 +50,8 @@ export function modulo(a: Value, b: Value): Value {
 }
 
 /** The `=` of Microsoft's filters. */
-export function singleEquals(a: Value, b: Value): Value {
-  return joined(a, "=", b);
+export function singleEquals(a: Value, b: Value, format: ValueFormat): Value {
+  return joined(a, "=", b, format);
 }
 
 export function less(a: Value, b: Value): boolean {
@@ -74,27 +74,27 @@ export function greaterOrEqual(a: Value, b: Value): boolean {
   throw badOperands(a, ">=", b);
 }
 
-export function unaryPlus(a: Value): Value {
-  return a.kind === ValueKind.Number ? a : signed("+", a);
+export function unaryPlus(a: Value, format: ValueFormat): Value {
+  return a.kind === ValueKind.Number ? a : signed("+", a, format);
 }
 
-export function unaryMinus(a: Value): Value {
-  return a.kind === ValueKind.Number ? a.withValue(-a.value) : signed("-", a);
+export function unaryMinus(a: Value, format: ValueFormat): Value {
+  return a.kind === ValueKind.Number ? a.withValue(-a.value) : signed("-", a, format);
 }
 
-export function unarySlash(a: Value): Value {
-  return unquoted(`/${toCss(a, EXPANDED)}`);
+export function unarySlash(a: Value, format: ValueFormat): Value {
+  return unquoted(`/${toCss(a, format)}`);
 }
 
-function signed(sign: string, operand: Value): Value {
-  if (operand.kind !== ValueKind.Calculation) return unquoted(sign + toCss(operand, EXPANDED));
+function signed(sign: string, operand: Value, format: ValueFormat): Value {
+  if (operand.kind !== ValueKind.Calculation) return unquoted(sign + toCss(operand, format));
   throw new ScriptError(`Cannot apply ${sign} to ${describeWithType(operand)}.`, {
     hint: "To negate a calculation, write calc(-1 * ...).",
   });
 }
 
-function joined(a: Value, operator: string, b: Value): Value {
-  return unquoted(toCss(a, EXPANDED) + operator + toCss(b, EXPANDED));
+function joined(a: Value, operator: string, b: Value, format: ValueFormat): Value {
+  return unquoted(toCss(a, format) + operator + toCss(b, format));
 }
 
 function isColorArithmetic(a: Value, b: Value): boolean {

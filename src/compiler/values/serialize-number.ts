@@ -1,10 +1,8 @@
 import { Char } from "../../source/characters.ts";
 import { INSPECTED, type ValueFormat } from "./format.ts";
-import { fuzzyAsInt } from "./fuzzy.ts";
+import { fuzzyAsInt, roundHalfAway } from "./fuzzy.ts";
 import type { NumberValue } from "./number.ts";
 
-/** The most digits that CSS gets after a decimal point. */
-const PRECISION = 10;
 const FIVE = Char.Zero + 5;
 
 /** A finite amount in decimal notation. */
@@ -15,8 +13,9 @@ export function formatNumber(n: number, format: ValueFormat): string {
   const text = decimal(n);
   if (format.exact) return text;
   // Dart Sass compresses only some leading zeros: not those of a negative or a full-length number that needs no rounding.
-  if (text.length < PRECISION + 2) return format.compressed && n > 0 && n < 1 ? text.slice(1) : text;
-  const end = text.indexOf(".") + 1 + PRECISION;
+  const { precision } = format;
+  if (text.length < precision + 2) return format.compressed && n > 0 && n < 1 ? text.slice(1) : text;
+  const end = text.indexOf(".") + 1 + precision;
   if (end >= text.length) return text;
   const rounded = text.charCodeAt(end) < FIVE ? roundedDown(text, end) : roundedUp(text, end);
   if (rounded === "-0") return "0";
@@ -45,7 +44,7 @@ function roundedUp(text: string, end: number): string {
   let last = end - 1;
   while (text.charCodeAt(last) === Char.Nine) last--;
   const char = text.charCodeAt(last);
-  if (char === Char.Dot) return `${Math.round(Number(text))}`;
+  if (char === Char.Dot) return `${roundHalfAway(Number(text))}`;
   return text.slice(0, last) + String.fromCharCode(char + 1);
 }
 

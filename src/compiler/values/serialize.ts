@@ -17,8 +17,8 @@ export function toCss(value: Value, format: ValueFormat): string {
 }
 
 /** What interpolation writes: CSS in which no string has quotes. */
-export function toUnquotedCss(value: Value): string {
-  return print(value, EXPANDED, false);
+export function toUnquotedCss(value: Value, format: ValueFormat): string {
+  return print(value, format, false);
 }
 
 /** Whether the value prints as nothing, so that a list or a declaration leaves it out. */

@@ -77,10 +77,10 @@ export function colorFromList(
   name: string,
 ): Value {
   const parts = isSubstitution(input) ? null : splitAlpha(input, name);
-  if (parts === null) return cssCall(functionName, [input]);
+  if (parts === null) return cssCall(context, functionName, [input]);
   const { items, alpha } = parts;
   if (items.length === 0) throw argumentError(name, "The list of channels is empty.");
-  if (isKeyword(items[0], "from")) return cssCall(functionName, [input]);
+  if (isKeyword(items[0], "from")) return cssCall(context, functionName, [input]);
 
   const space = ownSpace ?? (isSubstitution(items[0]) ? null : predefinedSpace(items[0], name));
   const channels = ownSpace === null ? items.slice(1) : items;
@@ -92,7 +92,7 @@ export function colorFromList(
   const opacity = alpha === null || hasLateAlpha ? 1 : isKeyword(alpha, "none") ? null : clampedAlpha(alpha, name);
   if (space === null || hasLateAlpha || channels.some(isLateNumber)) {
     const hasCommaForm = channels.length === 3 && (space === RGB || space === HSL);
-    return cssCall(functionName, !hasCommaForm ? [input] : alpha === null ? channels : [...channels, alpha]);
+    return cssCall(context, functionName, !hasCommaForm ? [input] : alpha === null ? channels : [...channels, alpha]);
   }
   if (channels.length !== 3) {
     throw argumentError(

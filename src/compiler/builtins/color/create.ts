@@ -30,7 +30,7 @@ function fromArguments(
   alpha: Value | null,
 ): Value {
   if (isLateNumber(x) || isLateNumber(y) || isLateNumber(z) || (alpha !== null && isLateNumber(alpha))) {
-    return cssCall(name, alpha === null ? [x, y, z] : [x, y, z, alpha]);
+    return cssCall(context, name, alpha === null ? [x, y, z] : [x, y, z, alpha]);
   }
   const { channels } = space;
   return colorFromComponents(
@@ -44,13 +44,14 @@ function fromArguments(
 }
 
 /** `rgba($color, $alpha)`. */
-function withAlpha(name: string, color: Value, alpha: Value): Value {
+function withAlpha(context: CallContext, name: string, color: Value, alpha: Value): Value {
   if (color.kind !== ValueKind.Color && (isSubstitution(color) || isSubstitution(alpha))) {
-    return cssCall(name, [color, alpha]);
+    return cssCall(context, name, [color, alpha]);
   }
   const hint = "color.change($color, $alpha: ...) sets the alpha of any color.";
   const { channel0: red, channel1: green, channel2: blue } = expectLegacyColor(color, "color", hint).toSpace(RGB);
-  if (isLateNumber(alpha)) return cssCall(name, [numberValue(red), numberValue(green), numberValue(blue), alpha]);
+  if (isLateNumber(alpha))
+    return cssCall(context, name, [numberValue(red), numberValue(green), numberValue(blue), alpha]);
   return colorIn(RGB, red, green, blue, clampedAlpha(alpha, "alpha"), 0);
 }
 
@@ -71,13 +72,13 @@ function legacyFunction(name: string, space: ColorSpace, pair: Overload): BuiltI
 }
 
 function rgbFunction(name: string): BuiltInFunction {
-  const pair = overload(["color", "alpha"], (_, color, alpha) => withAlpha(name, color, alpha));
+  const pair = overload(["color", "alpha"], (context, color, alpha) => withAlpha(context, name, color, alpha));
   return legacyFunction(name, RGB, pair);
 }
 
 function hslFunction(name: string): BuiltInFunction {
-  const pair = overload(["hue", "saturation"], (_, hue, saturation) => {
-    if (isSubstitution(hue) || isSubstitution(saturation)) return cssCall(name, [hue, saturation]);
+  const pair = overload(["hue", "saturation"], (context, hue, saturation) => {
+    if (isSubstitution(hue) || isSubstitution(saturation)) return cssCall(context, name, [hue, saturation]);
     throw new ScriptError(`${name}() needs a $lightness too.`);
   });
   return legacyFunction(name, HSL, pair);

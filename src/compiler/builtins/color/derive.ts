@@ -111,7 +111,7 @@ export const invert = builtIn("invert", INVERT_PARAMETERS, (context, color, weig
 export const globalInvert = builtIn("invert", INVERT_PARAMETERS, (context, color, weight, space) => {
   if (isFilterAmount(color)) {
     checkFilterWeight(weight);
-    return cssCall("invert", [color]);
+    return cssCall(context, "invert", [color]);
   }
   warnGlobalName(context, "invert", "invert");
   return invertColor(context, color, weight, space);
@@ -140,7 +140,7 @@ export const grayscale = builtIn("grayscale", ["color"], (context, color) =>
 );
 
 export const globalGrayscale = builtIn("grayscale", ["color"], (context, color) => {
-  if (isFilterAmount(color)) return cssCall("grayscale", [color]);
+  if (isFilterAmount(color)) return cssCall(context, "grayscale", [color]);
   warnGlobalName(context, "grayscale", "grayscale");
   return toGray(color);
 });

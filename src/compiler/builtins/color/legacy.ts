@@ -84,8 +84,8 @@ const saturateColor = hslShift("saturate", 1, 1);
 
 const saturate = overloaded(
   "saturate",
-  overload(["amount"], (_, amount) =>
-    cssCall("saturate", [isFilterAmount(amount) ? amount : expectNumber(amount, "amount")]),
+  overload(["amount"], (context, amount) =>
+    cssCall(context, "saturate", [isFilterAmount(amount) ? amount : expectNumber(amount, "amount")]),
   ),
   overload(["color", "amount"], (context, color, amount) => {
     warnGlobalName(context, "saturate", "adjust");
@@ -139,7 +139,7 @@ function alphaMessage(): string {
 }
 
 export const alpha = alphaFunction((context, settings) => namespacedFilter(context, "alpha", settings));
-export const globalAlpha = alphaFunction((_, settings) => cssCall("alpha", settings));
+export const globalAlpha = alphaFunction((context, settings) => cssCall(context, "alpha", settings));
 
 export const opacity = builtIn("opacity", ["color"], (context, color) => {
   if (color.kind === ValueKind.Number) return namespacedFilter(context, "opacity", [color]);
@@ -148,7 +148,7 @@ export const opacity = builtIn("opacity", ["color"], (context, color) => {
 });
 
 export const globalOpacity = builtIn("opacity", ["color"], (context, color) => {
-  if (isFilterAmount(color)) return cssCall("opacity", [color]);
+  if (isFilterAmount(color)) return cssCall(context, "opacity", [color]);
   warnGlobalName(context, "opacity", "channel");
   return numberValue(expectColor(color, "color").alpha);
 });

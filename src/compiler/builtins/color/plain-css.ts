@@ -1,6 +1,6 @@
 // Calls that only the browser can evaluate, which pass through as CSS.
 import { type StringValue, unquoted } from "../../values/string.ts";
-import { EXPANDED, toCss } from "../../values/serialize.ts";
+import { toCss } from "../../values/serialize.ts";
 import { type Value, ValueKind } from "../../values/value.ts";
 import type { CallContext } from "../define.ts";
 
@@ -18,8 +18,8 @@ export function isLateNumber(value: Value): boolean {
   return value.kind === ValueKind.Calculation;
 }
 
-export function cssCall(name: string, args: readonly Value[]): StringValue {
-  return unquoted(`${name}(${args.map((argument) => toCss(argument, EXPANDED)).join(", ")})`);
+export function cssCall({ format }: CallContext, name: string, args: readonly Value[]): StringValue {
+  return unquoted(`${name}(${args.map((argument) => toCss(argument, format)).join(", ")})`);
 }
 
 /** Whether a call with this argument means the CSS filter function of the same name. */
@@ -29,7 +29,7 @@ export function isFilterAmount(value: Value): boolean {
 
 /** A CSS filter that was written with the module's namespace. */
 export function namespacedFilter(context: CallContext, name: string, args: readonly Value[]): StringValue {
-  const call = cssCall(name, args);
+  const call = cssCall(context, name, args);
   context.deprecate(
     "color-module-compat",
     () => `color.${name}() is for colors. For the CSS filter, write ${call.text}.`,

@@ -2,6 +2,7 @@
 import { locate } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
 import { BuiltInFunction } from "../../builtins/define.ts";
+import type { Dialect } from "../../dialect.ts";
 import type { Call, InterpolatedCall } from "../../parse/ast.ts";
 import { unquoted } from "../../values/string.ts";
 import { Site } from "../evaluation.ts";
@@ -21,10 +22,11 @@ export function prepareCall(node: Call, scope: Scope): Evaluate {
   const mayBeCalculation = node.namespace === null && isCalculation(node);
   const calculation = mayBeCalculation ? prepareCalculation(node, scope) : null;
   if (scope.isPlainCss || node.writtenName.startsWith("--")) {
-    return calculation ?? cssCall(node.writtenName, new ArgumentList(node.arguments, scope), node);
+    return calculation ?? cssCall(node.writtenName, new ArgumentList(node.arguments, scope), node, scope.dialect);
   }
   const args = new ArgumentList(node.arguments, scope);
   const site = new Site(node, scope, "");
+  const { dialect } = scope;
   const isStable = node.namespace !== null || hasOnlyGlobalCallables(scope);
   let token: object | null = null;
   let callee: SassFunction | undefined;
@@ -35,7 +37,7 @@ export function prepareCall(node: Call, scope: Scope): Evaluate {
         resolve(node, scope, frame) ?? (mayBeCalculation ? undefined : frame.run.library.globalFunction(node.name));
       if (linked === null || found !== callee) {
         linked =
-          found === undefined ? (calculation ?? cssCall(node.writtenName, args, node)) : link(found, args, site, frame);
+          found === undefined ? (calculation ?? cssCall(node.writtenName, args, node, dialect)) : link(found, args, site, frame);
         callee = found;
       }
       if (isStable) token = frame.environment.token;
@@ -78,19 +80,20 @@ function linkUserFunction(callee: UserCallable, { node, values }: ArgumentList, 
 }
 
 export function prepareInterpolatedCall(node: InterpolatedCall, scope: Scope): Evaluate {
-  return cssCall(prepareInterpolation(node.name, scope), new ArgumentList(node.arguments, scope), node);
+  return cssCall(prepareInterpolation(node.name, scope), new ArgumentList(node.arguments, scope), node, scope.dialect);
 }
 
 /** A function that Sass does not know, which is printed with its arguments as they are. */
-function cssCall(name: string | EvaluateText, args: ArgumentList, span: Span): Evaluate {
+function cssCall(name: string | EvaluateText, args: ArgumentList, span: Span, dialect: Dialect): Evaluate {
   const { positional, named, rest, keywordRest } = args.node;
   const nodes = rest === null ? positional : [...positional, rest];
   const values = args.asWritten();
   return (frame) => {
     const callee = typeof name === "string" ? name : name(frame);
     if (named.length > 0 || keywordRest !== null) throw locate(namedArgumentsInCss(callee), span);
+    const format = frame.run.formatIn(dialect);
     let text = callee + "(";
-    for (let i = 0; i < values.length; i++) text += (i === 0 ? "" : ", ") + cssAt(values[i](frame), nodes[i]);
+    for (let i = 0; i < values.length; i++) text += (i === 0 ? "" : ", ") + cssAt(values[i](frame), nodes[i], format);
     return unquoted(text + ")");
   };
 }

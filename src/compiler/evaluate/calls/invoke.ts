@@ -3,7 +3,7 @@ import { locate, SassError, ScriptError } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
 import { BuiltInFunction, type Overload } from "../../builtins/define.ts";
 import type { HostFunction } from "../../host.ts";
-import { EXPANDED, toCss } from "../../values/serialize.ts";
+import { toCss, type ValueFormat } from "../../values/serialize.ts";
 import { unquoted } from "../../values/string.ts";
 import type { Value } from "../../values/value.ts";
 import type { Evaluation, Site } from "../evaluation.ts";
@@ -102,7 +102,7 @@ export function expectRestRead(run: Evaluation, signature: Signature, rest: Valu
 export function invokeFunction(callee: SassFunction, args: ArgumentValues, site: Site, caller: Frame): Value {
   const { run } = caller;
   if (callee instanceof BuiltInFunction) return invokeBuiltIn(callee, args, site, caller);
-  if (callee instanceof CssFunction) return cssCall(callee.name, args, site.span);
+  if (callee instanceof CssFunction) return cssCall(callee.name, args, site.span, run.formatIn(site.scope.dialect));
   if (!(callee instanceof UserCallable)) return invokeHostFunction(callee, args, site, caller);
 
   const routine = callee.definition.routine();
@@ -223,10 +223,10 @@ export function namedArgumentsInCss(name: string): ScriptError {
   return new ScriptError(`${name}() is not a Sass function, and a CSS function takes no named arguments.`);
 }
 
-function cssCall(name: string, { positional, named }: ArgumentValues, span: Span): Value {
+function cssCall(name: string, { positional, named }: ArgumentValues, span: Span, format: ValueFormat): Value {
   try {
     if (named.size > 0) throw namedArgumentsInCss(name);
-    return unquoted(`${name}(${positional.map((value) => toCss(value, EXPANDED)).join(", ")})`);
+    return unquoted(`${name}(${positional.map((value) => toCss(value, format)).join(", ")})`);
   } catch (error) {
     throw locate(error, span);
   }

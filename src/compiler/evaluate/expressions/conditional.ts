@@ -76,13 +76,14 @@ export function prepareIf(node: IfExpression, scope: Scope): Evaluate {
     evaluate: prepareExpression(value, scope),
     span: value,
   }));
+  const { dialect } = scope;
   return (frame) => {
     let kept = "";
     for (const { decide, evaluate, span } of branches) {
       const result = decide === null || decide(frame);
       if (result === false) continue;
       if (result === true && kept === "") return evaluate(frame);
-      kept += `${kept === "" ? "" : "; "}${result === true ? "else" : result}: ${cssAt(evaluate(frame), span)}`;
+      kept += `${kept === "" ? "" : "; "}${result === true ? "else" : result}: ${cssAt(evaluate(frame), span, frame.run.formatIn(dialect))}`;
       if (result === true) break;
     }
     return kept === "" ? NULL : unquoted(`if(${kept})`);

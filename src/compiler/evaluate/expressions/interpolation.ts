@@ -6,7 +6,7 @@ import { placeOfOmission } from "../../parse/scanner.ts";
 import type { ColorValue } from "../../values/color/color.ts";
 import { colorName } from "../../values/color/names.ts";
 import { RGB } from "../../values/color/space.ts";
-import { EXPANDED, toCss, toUnquotedCss } from "../../values/serialize.ts";
+import { toCss, toUnquotedCss, type ValueFormat } from "../../values/serialize.ts";
 import { type Value, ValueKind } from "../../values/value.ts";
 import type { Frame, Scope } from "../scope.ts";
 import { prepareExpression } from "./expression.ts";
@@ -58,6 +58,7 @@ function joined(head: string, insertions: readonly EvaluateText[], tails: readon
 
 function prepareInsertion(node: Expression, scope: Scope, purpose: Purpose): EvaluateText {
   const evaluate = prepareExpression(node, scope);
+  const { dialect } = scope;
   return (frame) => {
     const { run } = frame;
     const { inSupportsDeclaration } = run;
@@ -65,7 +66,7 @@ function prepareInsertion(node: Expression, scope: Scope, purpose: Purpose): Eva
     const value = evaluate(frame);
     run.inSupportsDeclaration = inSupportsDeclaration;
     if (purpose === Purpose.String && value.kind === ValueKind.String) return value.text;
-    const text = unquotedCssAt(value, node);
+    const text = unquotedCssAt(value, node, run.formatIn(dialect));
     const name = purpose === Purpose.Name && value.kind === ValueKind.Color ? nameOf(value) : undefined;
     if (name !== undefined) {
       run.warnAt(
@@ -86,17 +87,17 @@ function nameOf(color: ColorValue): string | undefined {
     : undefined;
 }
 
-function unquotedCssAt(value: Value, span: Span): string {
+function unquotedCssAt(value: Value, span: Span, format: ValueFormat): string {
   try {
-    return toUnquotedCss(value);
+    return toUnquotedCss(value, format);
   } catch (error) {
     throw locate(error, span);
   }
 }
 
-export function cssAt(value: Value, span: Span): string {
+export function cssAt(value: Value, span: Span, format: ValueFormat): string {
   try {
-    return toCss(value, EXPANDED);
+    return toCss(value, format);
   } catch (error) {
     throw locate(error, span);
   }

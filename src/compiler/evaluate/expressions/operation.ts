@@ -3,6 +3,7 @@ import { locate } from "../../../source/diagnostic.ts";
 import { type Span, spanText } from "../../../source/file.ts";
 import { type Binary, BinaryOperator, type Expression, Kind, type Unary, UnaryOperator } from "../../parse/ast.ts";
 import { equals } from "../../values/equality.ts";
+import type { ValueFormat } from "../../values/format.ts";
 import { NumberValue } from "../../values/number.ts";
 import * as operators from "../../values/operators.ts";
 import { FALSE, NULL, TRUE, type Value, ValueKind } from "../../values/value.ts";
@@ -88,6 +89,21 @@ function apply<T>(operator: (left: Value, right: Value) => T, left: Value, right
   }
 }
 
+/** As `apply`, for an operator that may join its operands as text. */
+function applyIn(
+  format: ValueFormat,
+  operator: (left: Value, right: Value, format: ValueFormat) => Value,
+  left: Value,
+  right: Value,
+  span: Span,
+): Value {
+  try {
+    return operator(left, right, format);
+  } catch (error) {
+    throw locate(error, span);
+  }
+}
+
 function comparison(node: Binary, scope: Scope, compare: (left: Value, right: Value) => boolean): Test {
   const left = prepareExpression(node.left, scope);
   const right = prepareExpression(node.right, scope);
@@ -108,6 +124,7 @@ export function prepareBinary(node: Binary, scope: Scope): Evaluate {
   }
   const left = prepareExpression(node.left, scope);
   const right = prepareExpression(node.right, scope);
+  const { dialect } = scope;
   switch (operator) {
     case BinaryOperator.And:
       return (frame) => {
@@ -120,9 +137,9 @@ export function prepareBinary(node: Binary, scope: Scope): Evaluate {
         return value === FALSE || value === NULL ? right(frame) : value;
       };
     case BinaryOperator.Plus:
-      return (frame) => apply(operators.add, left(frame), right(frame), node);
+      return (frame) => applyIn(frame.run.formatIn(dialect), operators.add, left(frame), right(frame), node);
     case BinaryOperator.Minus:
-      return (frame) => apply(operators.subtract, left(frame), right(frame), node);
+      return (frame) => applyIn(frame.run.formatIn(dialect), operators.subtract, left(frame), right(frame), node);
     case BinaryOperator.Times:
       return (frame) => apply(operators.multiply, left(frame), right(frame), node);
     case BinaryOperator.Modulo:
@@ -130,16 +147,17 @@ export function prepareBinary(node: Binary, scope: Scope): Evaluate {
     case BinaryOperator.Divide:
       return division(node, scope, left, right);
     default:
-      return (frame) => apply(operators.singleEquals, left(frame), right(frame), node);
+      return (frame) => applyIn(frame.run.formatIn(dialect), operators.singleEquals, left(frame), right(frame), node);
   }
 }
 
 function division(node: Binary, scope: Scope, left: Evaluate, right: Evaluate): Evaluate {
   const advice = (): string => divisionAdvice(spanText(node.left), spanText(node.right));
+  const { dialect } = scope;
   return (frame) => {
     const before = left(frame);
     const after = right(frame);
-    const result = apply(operators.divide, before, after, node);
+    const result = applyIn(frame.run.formatIn(dialect), operators.divide, before, after, node);
     if (before.kind !== ValueKind.Number || after.kind !== ValueKind.Number || result.kind !== ValueKind.Number)
       return result;
     if (node.keepsSlash && allowsSlash(node.left, scope, frame) && allowsSlash(node.right, scope, frame)) {
@@ -171,5 +189,13 @@ export function prepareUnary(node: Unary, scope: Scope): Evaluate {
   const { unaryMinus, unaryPlus, unarySlash } = operators;
   const operate =
     operator === UnaryOperator.Minus ? unaryMinus : operator === UnaryOperator.Plus ? unaryPlus : unarySlash;
-  return (frame) => apply(operate, operand(frame), NULL, node);
+  const { dialect } = scope;
+  return (frame) => {
+    const value = operand(frame);
+    try {
+      return operate(value, frame.run.formatIn(dialect));
+    } catch (error) {
+      throw locate(error, node);
+    }
+  };
 }

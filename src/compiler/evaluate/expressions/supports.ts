@@ -41,5 +41,6 @@ function prepareOperand(operand: SupportsCondition, operator: "and" | "or" | nul
 
 function prepareCss(node: Expression, scope: Scope): EvaluateText {
   const evaluate = prepareExpression(node, scope);
-  return (frame) => cssAt(evaluate(frame), node);
+  const { dialect } = scope;
+  return (frame) => cssAt(evaluate(frame), node, frame.run.formatIn(dialect));
 }

@@ -1,6 +1,7 @@
 import { spanText } from "../../../source/file.ts";
 import type { Host } from "../../host.ts";
 import type { Stylesheet } from "../../parse/ast.ts";
+import type { EvaluationOptions } from "../evaluation.ts";
 import type { Module } from "../modules/module.ts";
 import type { Program } from "../modules/program.ts";
 import type { ModuleRecord } from "./record.ts";
@@ -20,11 +21,12 @@ export class EvaluationCache {
    * Takes the evaluated modules for one compilation, which may change their variables until it calls `release`.
    * False for a compilation that a callback of another one has started.
    */
-  acquire(host: Host, sourceMap: boolean): boolean {
+  acquire(host: Host, { sourceMap, precision }: EvaluationOptions): boolean {
     if (this.isInUse) return false;
     // Custom functions decide what a call means, even to a module that never reaches one.
     const settings = JSON.stringify([
       sourceMap,
+      precision,
       host.functions.map(({ name, parameters }) => [name, spanText(parameters)]),
     ]);
     if (settings !== this.settings) this.records = new WeakMap();

@@ -15,6 +15,7 @@ export function prepareDeclaration(node: Declaration, scope: Scope): Execute {
   const interpolatedName = plain === null ? prepareInterpolation(node.name, scope, Purpose.Name) : null;
   const evaluate = node.value === null ? null : prepareExpression(node.value, scope);
   const body = node.body === null ? null : prepareScoped(node.body, scope.block());
+  const { dialect } = scope;
   return (frame) => {
     const { run } = frame;
     const { output } = run;
@@ -32,7 +33,9 @@ export function prepareDeclaration(node: Declaration, scope: Scope): Execute {
       const value = evaluate(frame);
       if (!isOmitted(value) || name.startsWith("--")) {
         const origin = run.tracksOrigins ? originOf(node.value!, scope, frame) : node.value!;
-        output.addLeaf(new CssDeclaration(node, name, value, node.value!, origin, node.isRaw));
+        output.addLeaf(
+          new CssDeclaration(node, name, value, node.value!, origin, node.isRaw, run.formatIn(dialect).precision),
+        );
       }
     }
     if (body !== null) {

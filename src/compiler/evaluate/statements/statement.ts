@@ -130,12 +130,13 @@ function prepareDefinition(rule: CallableRule, scope: Scope): Execute {
 
 function prepareMessage(rule: ValueRule, scope: Scope): Execute {
   const evaluate = prepareExpression(rule.value, scope);
+  const { dialect } = scope;
   return (frame) => {
     const value = evaluate(frame);
     if (rule.kind === Kind.ErrorRule) throw raise(describe(value), rule, frame.run);
     const text = value.kind === ValueKind.String ? value.text : null;
     if (rule.kind === Kind.DebugRule) frame.run.debug(text ?? inspect(value), rule);
-    else frame.run.warnFromRule(text ?? cssAt(value, rule.value), rule);
+    else frame.run.warnFromRule(text ?? cssAt(value, rule.value, frame.run.formatIn(dialect)), rule);
     return undefined;
   };
 }

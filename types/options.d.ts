@@ -8,6 +8,9 @@ export type PromiseOr<T, Mode extends "sync" | "async"> = Mode extends "async" ?
 
 export type Syntax = "scss" | "indented" | "css";
 
+/** A generation of the language: Sass 1, Sass 2, or Sass 1 with the ways of Ruby Sass and LibSass. */
+export type Dialect = "sass1" | "sass2" | "legacy";
+
 export type OutputStyle = "expanded" | "compressed";
 
 /** Gets one value for each parameter. A rest parameter's is a `SassArgumentList`. What it throws becomes a Sass error. */
@@ -23,6 +26,11 @@ export interface Options<Mode extends "sync" | "async"> {
   sourceMap?: boolean;
   /** Puts the text of each source in the map. */
   sourceMapIncludeSources?: boolean;
+
+  /** Default: `"sass1"`. An addition of sasskit's. */
+  dialect?: Dialect;
+  /** The dialect of files from load paths, `pkg:` URLs and `node_modules`, and of all they load. Default: `dialect`. */
+  dependencyDialect?: Dialect;
 
   /** Asked in order, for a URL that is not found beside the stylesheet that loads it. */
   importers?: (Importer<Mode> | FileImporter<Mode> | NodePackageImporter)[];

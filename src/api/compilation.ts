@@ -7,7 +7,7 @@ import type { Host, HostFunction, Sheet, WarningOptions } from "../compiler/host
 import { canonicalFileUrl, DiskImporter, readContents } from "../load/disk-importer.ts";
 import type { FileSystem } from "../load/file-system.ts";
 import type { Contents, Importer } from "../load/importer.ts";
-import { type LoadedSheet, Loader, type LoadOutcome } from "../load/loader.ts";
+import { type Dialects, type LoadedSheet, Loader, type LoadOutcome } from "../load/loader.ts";
 import { StylesheetCache } from "../load/stylesheet-cache.ts";
 import { absolutePath, environmentLoadPaths, openDisk } from "../load/system.ts";
 import { runTask, type Settle, settleNow } from "../load/task.ts";
@@ -42,6 +42,7 @@ export class CompilerCache {
 export interface Settings {
   readonly output: OutputOptions;
   readonly warnings: WarningOptions;
+  readonly dialects: Dialects;
   /** Asked before `loadPaths`, which come before `SASS_PATH`. */
   readonly importers: readonly Importer[];
   readonly loadPaths: readonly string[];
@@ -79,7 +80,8 @@ export class Compilation {
     const folders = [...settings.loadPaths, ...environmentLoadPaths()];
     const importers = [...settings.importers, ...folders.map((folder) => new DiskImporter(folder))];
     this.files = settings.files ?? openDisk();
-    this.loader = settings.loader ?? new Loader(importers, this.files, settings.cache?.stylesheets ?? null);
+    this.loader =
+      settings.loader ?? new Loader(importers, this.files, settings.cache?.stylesheets ?? null, settings.dialects);
   }
 
   /** Throws `SassError` or `UnreadableEntry`. Its asynchronous counterpart is `runAsync` in async/run.ts. */

@@ -22,6 +22,8 @@ function describeAll(): Record<PublicDeprecationId, Deprecation> & { readonly da
     const status = obsoleteIn === null ? "active" : "obsolete";
     all[id] = { id, status, description: facts.about, deprecatedIn: Version.parse(facts.since), obsoleteIn };
   }
+  // Sass 1 does not list this one, which only the sass2 dialect reports.
+  Object.defineProperty(all, "list-slash", { enumerable: false });
   const id = "user-authored";
   all[id] = { id, status: "user", description: null, deprecatedIn: null, obsoleteIn: null };
 

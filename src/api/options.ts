@@ -1,7 +1,9 @@
 // The options of the modern API, checked and turned into a compilation's input and settings.
+import { type Dialect, DIALECT_NAMES, DIALECTS } from "../compiler/dialect.ts";
 import type { WarningOptions } from "../compiler/host.ts";
 import { Reporter } from "../compiler/reporter.ts";
 import { DiskImporter } from "../load/disk-importer.ts";
+import type { Dialects } from "../load/loader.ts";
 import { asFolder, pathToUrl } from "../load/path.ts";
 import { absolutePath, HAS_FILES } from "../load/system.ts";
 import { normalizeUrl, resolveUrl, schemeOf } from "../load/url.ts";
@@ -16,6 +18,8 @@ import { type WarningChoices, warningOptions } from "./warning-options.ts";
 
 /** Build tools pass along keys of their own, null for what is unset and strings for flags, so little is assumed. */
 export interface Options extends MessageOptions, OutputChoices, WarningChoices {
+  readonly dependencyDialect?: unknown;
+  readonly dialect?: unknown;
   readonly functions?: unknown;
   readonly importers?: unknown;
   readonly loadPaths?: unknown;
@@ -31,6 +35,7 @@ export function toSettings(options: Options, cache: CompilerCache | null): Setti
   const { functions } = options;
   return {
     output: outputOptions(options),
+    dialects: toDialects(options.dialect, options.dependencyDialect),
     importers: listOption("importers", options.importers).map(toImporter),
     loadPaths: listOption("loadPaths", options.loadPaths).map((path) => {
       if (typeof path !== "string") throw badOption("loadPaths", "a list of strings", path);
@@ -40,6 +45,17 @@ export function toSettings(options: Options, cache: CompilerCache | null): Setti
     warnings: warningOptions(options, hostLogger(options)),
     cache,
   };
+}
+
+export function toDialects(dialect: unknown, dependencyDialect: unknown): Dialects {
+  const own = dialectOption("dialect", dialect ?? "sass1");
+  return { own, dependency: dialectOption("dependencyDialect", dependencyDialect ?? own.name) };
+}
+
+function dialectOption(option: string, value: unknown): Dialect {
+  const name = DIALECT_NAMES.find((known) => known === value);
+  if (name === undefined) throw badOption(option, '"sass1", "sass2" or "legacy"', value);
+  return DIALECTS[name];
 }
 
 export function fileInput(path: unknown): FileInput {

@@ -1,4 +1,5 @@
 import { INDENT_TYPES, LINEFEEDS } from "../api/output-options.ts";
+import { DIALECT_NAMES } from "../compiler/dialect.ts";
 import { STYLES } from "../compiler/emit/printer.ts";
 import type { CommandLine, FlagTable } from "./flags.ts";
 
@@ -7,6 +8,8 @@ export const COMPILE_FLAGS = {
   indented: { negatable: true, help: "Parse the input as the indented syntax." },
   "load-path": { short: "I", value: "DIR", help: "Also look for stylesheets here. Repeatable." },
   "pkg-importer": { short: "p", value: "node", choices: ["node"], help: "Find pkg: URLs in node_modules." },
+  dialect: { value: "NAME", choices: DIALECT_NAMES, help: "sass1 (the default), sass2 or legacy." },
+  "dependency-dialect": { value: "NAME", choices: DIALECT_NAMES, help: "The dialect of libraries, if it differs." },
 
   style: {
     section: "Output",

@@ -1,5 +1,6 @@
 // From the flags of `sass` to the settings of a build. Flags that contradict each other are refused here.
 import type { Settings } from "../api/compilation.ts";
+import { toDialects } from "../api/options.ts";
 import { HIGHEST_PRECISION, outputOptions, WIDEST_INDENT } from "../api/output-options.ts";
 import { isLater, SASS_VERSION, Version } from "../api/version.ts";
 import { warningOptions } from "../api/warning-options.ts";
@@ -60,6 +61,7 @@ function compileSettings(line: CompileLine, sourceMap: boolean, logger: Logger |
       asciiOnly: line.isOn("ascii-only"),
       sourceMap,
     }),
+    dialects: toDialects(line.last("dialect"), line.last("dependency-dialect")),
     warnings: warningSettings(line, logger),
     importers: line.has("pkg-importer") ? [new PackageImporter(".")] : [],
     loadPaths: line.all("load-path"),
@@ -82,7 +84,12 @@ function wantsSourceMap(line: CompileLine, printsCss: boolean): boolean {
     throw new UsageError("A source map on the standard output has no place for its URLs to be relative to.");
   }
   if (line.isOn("embed-source-map")) return true;
-  if (line.isOn("source-map") || line.isOn("embed-sources") || line.has("source-map-urls") || line.has("source-map-root")) {
+  if (
+    line.isOn("source-map") ||
+    line.isOn("embed-sources") ||
+    line.has("source-map-urls") ||
+    line.has("source-map-root")
+  ) {
     throw new UsageError("A source map on the standard output needs --embed-source-map.");
   }
   return false;

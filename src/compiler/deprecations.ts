@@ -32,6 +32,7 @@ export const DEPRECATIONS = {
   "deprecation-version": { since: "1.107.0", about: "A future version in fatalDeprecations." },
   "color-opacity": { since: "1.109.0", about: "color.alpha() and color.opacity()." },
   "meta-escape": { since: "1.109.0", about: "A name with escapes given to a sass:meta function." },
+  "list-slash": { since: "2.0.0", about: "list.slash(), in a file whose dialect is sass2." },
 } as const;
 
 export type DeprecationId = keyof typeof DEPRECATIONS;

@@ -1,10 +1,108 @@
-import { EXPANDED, type ValueFormat } from "./values/format.ts";
+import type { DeprecationId } from "./deprecations.ts";
+import { EXPANDED, valueFormat, type ValueFormat } from "./values/format.ts";
+
+export const DIALECT_NAMES = ["sass1", "sass2", "legacy"] as const;
+export type DialectName = (typeof DIALECT_NAMES)[number];
 
 /** The generation of Sass that a file is written in: switches that the parser, evaluator and built-ins consult. */
 export interface Dialect {
-  readonly name: "sass1";
+  readonly name: DialectName;
   /** How values become text, unless the compilation sets a precision of its own. */
   readonly format: ValueFormat;
+  /** The deprecations that have run their course. Where nothing takes the old behaviour's place, it is an error. */
+  readonly removed: ReadonlySet<DeprecationId>;
+  /** The deprecations of what is ordinary code in this dialect, which are not reported. */
+  readonly unreported: ReadonlySet<DeprecationId>;
+  /** Outside a calculation `/` makes a list, and never divides. */
+  readonly slashSeparates: boolean;
+  /** Arithmetic works on the red, green and blue of a color. */
+  readonly hasColorArithmetic: boolean;
+  /** A computed color has 8 bits to a channel. */
+  readonly roundsColors: boolean;
+  /** `@extend .a.b` extends the selectors that have both classes. */
+  readonly extendsCompounds: boolean;
+  /** `calc()` is an unquoted string, in which only interpolation is evaluated. */
+  readonly calcIsText: boolean;
+  /** `1px == 1`. */
+  readonly unitlessEqualsAnyUnit: boolean;
+  /** A declaration that follows a nested rule joins those ahead of it. */
+  readonly gathersDeclarations: boolean;
+  /** The indented syntax reads `:name value` as a declaration. */
+  readonly hasColonFirstProperties: boolean;
 }
 
-export const SASS1: Dialect = { name: "sass1", format: EXPANDED };
+export const SASS1: Dialect = {
+  name: "sass1",
+  format: EXPANDED,
+  removed: new Set(),
+  unreported: new Set(["list-slash"]),
+  slashSeparates: false,
+  hasColorArithmetic: false,
+  roundsColors: false,
+  extendsCompounds: false,
+  calcIsText: false,
+  unitlessEqualsAnyUnit: false,
+  gathersDeclarations: false,
+  hasColonFirstProperties: false,
+};
+
+/** What Ruby Sass and LibSass took for ordinary code, and Sass 2 has dropped. */
+const OLD_WAYS: readonly DeprecationId[] = [
+  "abs-percent",
+  "bogus-combinators",
+  "call-string",
+  "color-functions",
+  "duplicate-var-flags",
+  "elseif",
+  "feature-exists",
+  "function-name",
+  "function-units",
+  "misplaced-rest",
+  "moz-document",
+  "new-global",
+  "strict-unary",
+];
+
+const SASS2: Dialect = {
+  ...SASS1,
+  name: "sass2",
+  removed: new Set([...OLD_WAYS, "with-private"]),
+  unreported: new Set(),
+  slashSeparates: true,
+};
+
+const LEGACY: Dialect = {
+  ...SASS1,
+  name: "legacy",
+  format: valueFormat(5, false),
+  unreported: new Set([
+    ...SASS1.unreported,
+    ...OLD_WAYS,
+    "adjacent-compounds",
+    "color-opacity",
+    "global-builtin",
+    "if-function",
+    "import",
+    "slash-div",
+  ]),
+  hasColorArithmetic: true,
+  roundsColors: true,
+  extendsCompounds: true,
+  calcIsText: true,
+  unitlessEqualsAnyUnit: true,
+  gathersDeclarations: true,
+  hasColonFirstProperties: true,
+};
+
+export const DIALECTS: Readonly<Record<DialectName, Dialect>> = { sass1: SASS1, sass2: SASS2, legacy: LEGACY };
+
+/** The hint for an error that the dialect `name` would not give, after any other `advice`. */
+export function allowedIn(name: DialectName, advice: string | null = null): string {
+  return `${advice === null ? "" : `${advice} `}The ${name} dialect allows this as it is.`;
+}
+
+/** Turns the warning of a deprecation into the error of its removal. Lines after the first are advice. */
+export function removalError(warning: string): { message: string; hint: string } {
+  const [message, ...advice] = warning.split("\n");
+  return { message, hint: allowedIn("sass1", advice.length === 0 ? null : advice.join(" ")) };
+}

@@ -1,4 +1,5 @@
 // From the URL in a load rule to a parsed stylesheet, for one compilation.
+import type { Dialect } from "../compiler/dialect.ts";
 import type { Sheet } from "../compiler/host.ts";
 import type { Stylesheet } from "../compiler/parse/ast.ts";
 import type { SourceFile } from "../source/file.ts";
@@ -51,6 +52,12 @@ export class LoadedSheet implements Sheet {
   }
 }
 
+export interface Dialects {
+  readonly own: Dialect;
+  /** For files from load paths, `pkg:` URLs or `node_modules`, and all that they load. */
+  readonly dependency: Dialect;
+}
+
 /** What one importer has made of each URL, for `@use` and for `@import`. */
 interface Answers {
   readonly modules: Map<string, string | null>;
@@ -69,12 +76,13 @@ export class Loader {
     private readonly importers: readonly Importer[],
     protected readonly files: FileSystem,
     private readonly cache: StylesheetCache | null,
+    private readonly dialects: Dialects,
   ) {}
 
   /** The stylesheet that the compilation starts from. */
   entry(contents: Contents, url: string | null, importer: Importer | null): LoadedSheet {
     this.entryUrl = url ?? "";
-    return new LoadedSheet(this.parse(contents, url), importer, false);
+    return new LoadedSheet(this.parse(contents, url, this.dialects.own), importer, false);
   }
 
   /** Fills in the outcome of a target that `from.outcomes` does not have yet. */
@@ -103,7 +111,8 @@ export class Loader {
         if (parsed === undefined) {
           const contents = yield* importer.load(canonical, this.files);
           if (contents === null) throw missingStylesheet(target, null, []);
-          parsed = this.parse(contents, canonical);
+          const isFromLibrary = (place >= 0 && importer instanceof DiskImporter) || schemeOf(url) === "pkg";
+          parsed = this.parse(contents, canonical, this.dialectOf(canonical, from, isFromLibrary));
         }
         const isDependency = from.isDependency || place >= 0 || this.isInOtherPackage(canonical);
         const sheet = this.sheet(parsed, importer, isDependency);
@@ -128,8 +137,14 @@ export class Loader {
     return isImport ? answers.imports : answers.modules;
   }
 
-  protected parse({ text, syntax, sourceMapUrl }: Contents, url: string | null): ParsedFile {
-    const parsed = this.cache === null ? new ParsedFile(text, url, syntax) : this.cache.parse(text, url, syntax);
+  /** An importer alone does not make a dependency here, since a bundler's also finds the project's own files. */
+  protected dialectOf(url: string, from: LoadedSheet, isFromLibrary: boolean): Dialect {
+    const { own, dependency } = this.dialects;
+    return isFromLibrary || from.stylesheet.dialect === dependency || this.isInOtherPackage(url) ? dependency : own;
+  }
+
+  protected parse({ text, syntax, sourceMapUrl }: Contents, url: string | null, dialect: Dialect): ParsedFile {
+    const parsed = this.cache?.parse(text, url, syntax, dialect) ?? new ParsedFile(text, url, syntax, dialect);
     if (sourceMapUrl !== null) this.sourceMapUrls.set(parsed.stylesheet.file, sourceMapUrl);
     return parsed;
   }

@@ -1,3 +1,4 @@
+import type { Dialect } from "../compiler/dialect.ts";
 import type { Syntax } from "../source/syntax.ts";
 import { ParsedFile } from "./target.ts";
 
@@ -8,17 +9,20 @@ const OVERHEAD = 1000;
 /** A bundler's importer may rewrite one file differently for different entries. */
 const VERSIONS_PER_URL = 4;
 
-/** Parsed stylesheets that outlive a compilation. One is reused only for the same URL, text and syntax. */
+/** Parsed stylesheets that outlive a compilation. One is reused only for the same URL, text, syntax and dialect. */
 export class StylesheetCache {
   /** The URL that was used longest ago comes first, and so does the oldest version of each. */
   private readonly versionsByUrl = new Map<string | null, ParsedFile[]>();
   private size = 0;
 
-  parse(text: string, url: string | null, syntax: Syntax): ParsedFile {
+  parse(text: string, url: string | null, syntax: Syntax, dialect: Dialect): ParsedFile {
     const versions = this.versionsByUrl.get(url) ?? [];
-    let parsed = versions.find(({ stylesheet }) => stylesheet.syntax === syntax && stylesheet.file.text === text);
+    let parsed = versions.find(
+      ({ stylesheet }) =>
+        stylesheet.syntax === syntax && stylesheet.dialect === dialect && stylesheet.file.text === text,
+    );
     if (parsed === undefined) {
-      parsed = new ParsedFile(text, url, syntax);
+      parsed = new ParsedFile(text, url, syntax, dialect);
       this.size += sizeOf(parsed);
       if (versions.push(parsed) > VERSIONS_PER_URL) this.size -= sizeOf(versions.shift()!);
     }

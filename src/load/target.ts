@@ -1,5 +1,5 @@
 // What is known of a load before any importer is asked. It depends only on the file, so compiles can share it.
-import { SASS1 } from "../compiler/dialect.ts";
+import type { Dialect } from "../compiler/dialect.ts";
 import { Kind, type Stylesheet } from "../compiler/parse/ast.ts";
 import { parseStylesheet } from "../compiler/parse/index.ts";
 import { SourceFile } from "../source/file.ts";
@@ -30,8 +30,8 @@ export class ParsedFile {
   readonly targets: Target[] = [];
   readonly targetsByOffset = new Map<number, Target>();
 
-  constructor(text: string, url: string | null, syntax: Syntax) {
-    this.stylesheet = parseStylesheet(new SourceFile(text, url), syntax, SASS1);
+  constructor(text: string, url: string | null, syntax: Syntax, dialect: Dialect) {
+    this.stylesheet = parseStylesheet(new SourceFile(text, url), syntax, dialect);
     for (const rule of this.stylesheet.loads) {
       const isImport = rule.kind === Kind.ImportRule;
       if (!isImport && rule.url.startsWith("sass:")) continue;

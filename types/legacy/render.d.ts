@@ -1,6 +1,7 @@
 import type { DeprecationOrId, Version } from "../deprecations.js";
 import type { Logger } from "../diagnostics.js";
 import type { NodePackageImporter } from "../importers.js";
+import type { Dialect } from "../options.js";
 import type { LegacyFunction, LegacyImporter } from "./plugins.js";
 
 export interface LegacySharedOptions<Mode extends "sync" | "async"> {
@@ -12,6 +13,11 @@ export interface LegacySharedOptions<Mode extends "sync" | "async"> {
   pkgImporter?: NodePackageImporter;
   /** Global functions, by signature. A bare name takes no arguments. */
   functions?: { [signature: string]: LegacyFunction<Mode> };
+
+  /** Default: `"sass1"`. An addition of sasskit's. */
+  dialect?: Dialect;
+  /** The dialect of files from include paths, `pkg:` URLs and `node_modules`, and of all they load. Default: `dialect`. */
+  dependencyDialect?: Dialect;
 
   /** Default: `"expanded"`. */
   outputStyle?: "expanded" | "compressed" | "nested" | "compact";

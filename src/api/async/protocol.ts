@@ -1,4 +1,5 @@
 // What the main thread and an evaluator in a worker say to each other.
+import type { DialectName } from "../../compiler/dialect.ts";
 import type { Warning, WarningOptions } from "../../compiler/host.ts";
 import { type Diagnostic, SassError, ScriptError } from "../../source/diagnostic.ts";
 import { SourceFile, type Span } from "../../source/file.ts";
@@ -14,6 +15,7 @@ export interface PackedSheet {
   readonly id: number;
   readonly file: PackedFile;
   readonly syntax: Syntax;
+  readonly dialect: DialectName;
   readonly isDependency: boolean;
 }
 

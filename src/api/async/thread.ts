@@ -120,7 +120,7 @@ class Server {
   private packSheet(sheet: LoadedSheet): PackedSheet {
     let id = this.sheetIds.get(sheet);
     if (id === undefined) this.sheetIds.set(sheet, (id = this.sheets.push(sheet) - 1));
-    const { file, syntax } = sheet.stylesheet;
-    return { id, file: this.channel.packFile(file), syntax, isDependency: sheet.isDependency };
+    const { file, syntax, dialect } = sheet.stylesheet;
+    return { id, file: this.channel.packFile(file), syntax, dialect: dialect.name, isDependency: sheet.isDependency };
   }
 }

@@ -1,6 +1,6 @@
 // A worker thread that evaluates one stylesheet, blocking while the main thread answers its questions.
 import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
-import { SASS1 } from "../../compiler/dialect.ts";
+import { DIALECTS } from "../../compiler/dialect.ts";
 import type { Logger, Sheet } from "../../compiler/host.ts";
 import type { Stylesheet } from "../../compiler/parse/ast.ts";
 import { parseStylesheet } from "../../compiler/parse/index.ts";
@@ -31,10 +31,10 @@ function ask(question: Question): unknown {
   return answer.reply;
 }
 
-function unpackSheet({ id, file: packedFile, syntax, isDependency }: PackedSheet): NumberedSheet {
+function unpackSheet({ id, file: packedFile, syntax, dialect, isDependency }: PackedSheet): NumberedSheet {
   const file = channel.unpackFile(packedFile);
   let stylesheet = stylesheets.get(file);
-  if (stylesheet === undefined) stylesheets.set(file, (stylesheet = parseStylesheet(file, syntax, SASS1)));
+  if (stylesheet === undefined) stylesheets.set(file, (stylesheet = parseStylesheet(file, syntax, DIALECTS[dialect])));
   return { id, stylesheet, isDependency };
 }
 

@@ -2,7 +2,7 @@
 import { DiskImporter, readContents } from "../../load/disk-importer.ts";
 import type { FileSystem } from "../../load/file-system.ts";
 import { type Contents, type Importer, LoadRequest } from "../../load/importer.ts";
-import { LoadedSheet, Loader, type LoadOutcome } from "../../load/loader.ts";
+import { type Dialects, LoadedSheet, Loader, type LoadOutcome } from "../../load/loader.ts";
 import { missingStylesheet } from "../../load/missing.ts";
 import { syntaxOfPath, urlToPath } from "../../load/path.ts";
 import { environmentLoadPaths, LIVE_DISK } from "../../load/system.ts";
@@ -20,6 +20,8 @@ interface Found {
   readonly url: string;
   /** Null for a file that is still to be read. */
   readonly text: string | null;
+  /** What found it, unless that was a function of the user's. */
+  readonly importer?: Importer;
 }
 
 /** Importers are asked again for each rule, and may give one URL different text each time. */
@@ -27,6 +29,7 @@ export class LegacyLoader extends Loader {
   private readonly userImporters: readonly Plugin[];
   private readonly packages: readonly Importer[];
   private readonly folders: readonly Importer[];
+  private readonly includePaths: readonly Importer[];
   private readonly disk = new DiskImporter();
   private readonly filesRead = new Map<string, ParsedFile>();
   private readonly lastSupplied = new Map<string, ParsedFile>();
@@ -36,12 +39,15 @@ export class LegacyLoader extends Loader {
     options: LegacyOptions,
     private readonly plugins: Plugins,
     files: FileSystem,
+    dialects: Dialects,
   ) {
-    super([], files, null);
+    super([], files, null, dialects);
     this.userImporters = [options.importer ?? []].flat();
     this.packages = options.pkgImporter instanceof NodePackageImporter ? [toImporter(options.pkgImporter)] : [];
-    const folders = ["", ...(options.includePaths ?? []), ...environmentLoadPaths()];
-    this.folders = folders.map((folder) => new DiskImporter(folder));
+    this.includePaths = [...(options.includePaths ?? []), ...environmentLoadPaths()].map(
+      (path) => new DiskImporter(path),
+    );
+    this.folders = [new DiskImporter(""), ...this.includePaths];
   }
 
   override *resolve(from: LoadedSheet, target: Target): Task<LoadOutcome> {
@@ -61,7 +67,7 @@ export class LegacyLoader extends Loader {
       if (found === null) throw this.missing(written, request);
 
       const isDependency = from.isDependency || !isRelative || this.isInOtherPackage(found.url);
-      const parsed = this.parsed(found);
+      const parsed = this.parsed(found, from);
       const mayDiffer = isImport && this.userImporters.length > 0;
       const sheet = mayDiffer ? this.afresh(parsed, isDependency, from) : this.sheet(parsed, null, isDependency);
       return { sheet, error: null, url: found.url, isImplicit: false };
@@ -107,11 +113,14 @@ export class LegacyLoader extends Loader {
     return found;
   }
 
-  private parsed({ url, text }: Found): ParsedFile {
+  private parsed({ url, text, importer }: Found, from: LoadedSheet): ParsedFile {
     const known = text === null ? this.filesRead : this.lastSupplied;
     let parsed = known.get(url);
     if (parsed === undefined || (text !== null && text !== parsed.stylesheet.file.text)) {
-      known.set(url, (parsed = this.parse(this.contents(url, text), url)));
+      const isFromLibrary =
+        importer !== undefined && (this.includePaths.includes(importer) || this.packages.includes(importer));
+      parsed = this.parse(this.contents(url, text), url, this.dialectOf(url, from, isFromLibrary));
+      known.set(url, parsed);
     }
     return parsed;
   }
@@ -141,7 +150,7 @@ function anchored(url: string, request: LoadRequest): string | null {
 function* search(importers: readonly Importer[], url: string, request: LoadRequest): Task<Found | null> {
   for (const importer of importers) {
     const canonical = yield* importer.canonicalize(url, request);
-    if (canonical !== null) return { url: canonical, text: null };
+    if (canonical !== null) return { url: canonical, text: null, importer };
   }
   return null;
 }

@@ -1,5 +1,6 @@
 import { compact } from "../../source/arrays.ts";
 import { SelectorError } from "./error.ts";
+import { nestPlain, PlainSelectorList } from "./plain.ts";
 import {
   ComplexSelector,
   CompoundSelector,
@@ -27,6 +28,10 @@ export function nestSelector(
   if (parent === null) {
     if (resolvesParent) rejectSuffixes(list);
     return list;
+  }
+  if (list instanceof PlainSelectorList && parent instanceof PlainSelectorList && implicitParent) {
+    const nested = nestPlain(list, parent);
+    if (nested !== null) return nested;
   }
   if (!resolvesParent) return implicitParent ? new SelectorList(concatEach(parent.complexes, list.complexes)) : list;
   if (list.complexes.length === 1) return new SelectorList(resolveComplex(list.complexes[0], parent));

@@ -1,5 +1,6 @@
 import { ListValue, Separator } from "../values/list.ts";
 import { type StringValue, unquoted } from "../values/string.ts";
+import { PlainSelectorList } from "./plain.ts";
 import {
   type ComplexSelector,
   type CompoundSelector,
@@ -20,6 +21,7 @@ const enum Style {
 
 /** `lineBreak` is what follows a comma where the source had a line break: a newline and the indentation. */
 export function selectorToCss(list: SelectorList, compressed: boolean, lineBreak: string): string {
+  if (list instanceof PlainSelectorList) return compressed ? list.compressed() : list.expanded(lineBreak);
   return printList(list, compressed ? Style.Compressed : Style.Expanded, lineBreak);
 }
 

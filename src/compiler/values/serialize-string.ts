@@ -1,17 +1,13 @@
 import { Char, isHex, isSpaceOrTab } from "../../source/characters.ts";
 import { EXPANDED, type ValueFormat } from "./format.ts";
 
-/** The first UTF-16 unit that can start a private-use character. */
-const FIRST_PRIVATE_UNIT = 0xdb80;
+// A pattern runs at full speed from its first use, where a loop over the characters waits for V8 to optimise it.
+const MAY_NEED_ESCAPE = /[^ !#-[\]-~]/;
+const LINE_FEED_OR_PRIVATE_USE = /[\n\udb80-\uffff]/;
 
 /** The text as a CSS string, in double quotes unless single ones save an escape. */
 export function quoteString(text: string, format: ValueFormat = EXPANDED): string {
-  for (let i = 0; i < text.length; i++) {
-    const char = text.charCodeAt(i);
-    const isPlain = char >= Char.Space && char < Char.Delete && char !== Char.DoubleQuote && char !== Char.Backslash;
-    if (!isPlain) return quoteWithEscapes(text, format);
-  }
-  return `"${text}"`;
+  return MAY_NEED_ESCAPE.test(text) ? quoteWithEscapes(text, format) : `"${text}"`;
 }
 
 function quoteWithEscapes(text: string, format: ValueFormat): string {
@@ -34,14 +30,9 @@ function quoteWithEscapes(text: string, format: ValueFormat): string {
 
 /** The text of an unquoted string as CSS: a line break and the indentation after it become one space. */
 export function unquotedToCss(text: string, format: ValueFormat): string {
-  for (let i = 0; i < text.length; i++) {
-    const char = text.charCodeAt(i);
-    if (char === Char.LineFeed || char >= FIRST_PRIVATE_UNIT) {
-      const folded = text.replace(/\n */g, " ");
-      return format.compressed ? folded : escapePrivateUse(folded);
-    }
-  }
-  return text;
+  if (!LINE_FEED_OR_PRIVATE_USE.test(text)) return text;
+  const folded = text.replace(/\n */g, " ");
+  return format.compressed ? folded : escapePrivateUse(folded);
 }
 
 function escapePrivateUse(text: string): string {

@@ -9,7 +9,7 @@ import { combineCss } from "./combine.ts";
 import { Configuration, Setting } from "./configuration.ts";
 import { enterSheet, leaveSheet, loadSheet } from "./load.ts";
 import type { Members } from "./members.ts";
-import { executeFile, hasLoadRule, Program } from "./program.ts";
+import { executeFile, executeSheet, hasLoadRule, Program } from "./program.ts";
 
 type RunSheet = (sheet: Sheet, frame: Frame, environment: Environment) => void;
 
@@ -38,7 +38,7 @@ function nestedRunner(scope: Scope): RunSheet {
     const inner = new Frame(frame.run, environment, frame.slots, frame.outer);
     inner.origins = frame.origins;
     inner.locals = frame.locals ??= new Map();
-    program.execute(sheet, inner);
+    executeSheet(sheet, scope, program.body, inner);
   };
 }
 

@@ -5,11 +5,11 @@ import type { Evaluation } from "../evaluation.ts";
 import { Cell, type Environment } from "../environment.ts";
 import { findGlobal } from "../lookup.ts";
 import { type Execute, Frame, Scope } from "../scope.ts";
-import { prepareBlock } from "../statements/statement.ts";
+import { prepareBlock, prepareStatement } from "../statements/statement.ts";
 
 /** A stylesheet, prepared to run in a given scope. */
 export class Program {
-  private readonly body: Execute;
+  readonly body: Execute;
 
   constructor(
     readonly stylesheet: Stylesheet,
@@ -23,30 +23,33 @@ export class Program {
     scope.dialect = dialect;
     scope.isPlainCss = isPlainCss;
   }
+}
 
-  execute(sheet: Sheet, frame: Frame): void {
-    const { run, environment } = frame;
-    const { file, warnings, globalAssignments } = this.stylesheet;
-    run.sheets.set(file, sheet);
-    for (const { id, message, span } of warnings) run.deprecateAt(id, message, span);
-    this.body(frame);
-    for (const assignment of globalAssignments) {
-      if (findGlobal("variables", assignment.name, null, this.scope, frame) !== undefined) continue;
-      environment.state.own.variables.set(assignment.name, new Cell(NULL, assignment, environment.state));
-    }
+/** Runs a stylesheet. Without a prepared `body`, each statement is prepared, run and dropped in turn. */
+export function executeSheet(sheet: Sheet, scope: Scope, body: Execute | null, frame: Frame): void {
+  const { run, environment } = frame;
+  const { stylesheet } = sheet;
+  run.sheets.set(stylesheet.file, sheet);
+  for (const { id, message, span } of stylesheet.warnings) run.deprecateAt(id, message, span);
+  if (body !== null) body(frame);
+  else for (let i = 0; i < stylesheet.body.length; i++) prepareStatement(stylesheet.body[i], scope)(frame);
+  for (const assignment of stylesheet.globalAssignments) {
+    if (findGlobal("variables", assignment.name, null, scope, frame) !== undefined) continue;
+    environment.state.own.variables.set(assignment.name, new Cell(NULL, assignment, environment.state));
   }
 }
 
 /** Runs a stylesheet at the top level of a module. */
 export function executeFile(run: Evaluation, sheet: Sheet, environment: Environment): void {
   const { stylesheet } = sheet;
-  let program = run.cache.programs.get(stylesheet);
-  if (program === undefined) {
-    run.cache.programs.set(stylesheet, (program = new Program(stylesheet, Scope.forFile(stylesheet))));
-  }
-  const frame = new Frame(run, environment, new Array(program.scope.layout.size), null);
+  const { programs } = run.cache;
+  // Most files run once, and code that is kept costs the garbage collector more than it took to prepare.
+  let program = programs.get(stylesheet);
+  if (program === undefined) programs.set(stylesheet, (program = null));
+  else if (program === null) programs.set(stylesheet, (program = new Program(stylesheet, Scope.forFile(stylesheet))));
+  const frame = new Frame(run, environment, [], null);
   if (run.tracksOrigins) frame.origins = [];
-  program.execute(sheet, frame);
+  executeSheet(sheet, program?.scope ?? Scope.forFile(stylesheet), program?.body ?? null, frame);
 }
 
 export function hasLoadRule(stylesheet: Stylesheet, kind: Kind.UseRule | Kind.ForwardRule): boolean {

@@ -11,7 +11,8 @@ const MOST_RECORDS = 3;
 
 /** What the evaluator may keep from one compilation to the next. An entry lives as long as its parsed stylesheet. */
 export class EvaluationCache {
-  readonly programs = new WeakMap<Stylesheet, Program>();
+  /** Null for a stylesheet that has run only once. */
+  readonly programs = new WeakMap<Stylesheet, Program | null>();
   readonly builtInModules = new Map<string, Module>();
   private records = new WeakMap<Stylesheet, readonly ModuleRecord[]>();
   private settings = "";

@@ -57,7 +57,7 @@ function clearing(scope: Scope, body: Execute): Execute {
   };
 }
 
-function prepareStatement(node: Statement, scope: Scope): Execute {
+export function prepareStatement(node: Statement, scope: Scope): Execute {
   switch (node.kind) {
     case Kind.Declaration:
       return prepareDeclaration(node, scope);

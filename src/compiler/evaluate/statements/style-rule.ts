@@ -8,6 +8,7 @@ import { bogusExtenderWarnings, bogusRuleWarnings, mayBeBogus } from "../../sele
 import { locateInSelector } from "../../selectors/error.ts";
 import { extensionTargets } from "../../selectors/extend/index.ts";
 import { parseSelectorList } from "../../selectors/parse.ts";
+import { plainSelectorList } from "../../selectors/plain.ts";
 import type { SelectorList } from "../../selectors/selector.ts";
 import type { Evaluation } from "../evaluation.ts";
 import { parseResult, placeInResult, prepareInterpolation, Purpose } from "../expressions/interpolation.ts";
@@ -43,7 +44,9 @@ function parseSelector(
 }
 
 export function prepareStyleRule(node: StyleRule, outer: Scope): Execute {
-  const selector = prepareInterpolation(node.selector, outer, Purpose.Name);
+  const { plain } = node.selector;
+  const selector = plain === null ? prepareInterpolation(node.selector, outer, Purpose.Name) : null;
+  let fixed: SelectorList | null = null;
   const scope = outer.block();
   const body = prepareScoped(node.body, scope);
   return (frame) => {
@@ -51,14 +54,16 @@ export function prepareStyleRule(node: StyleRule, outer: Scope): Execute {
     const { output } = run;
     expectOutsideProperty(output, "A style rule", node);
     expectOutsideKeyframeBlock(output, node);
-    const text = selector(frame);
+    const text = plain ?? selector!(frame);
     if (output.inKeyframes) {
       const selectors = parseResult(node.selector, text, parseKeyframeSelectors);
       output.keyframeBlock(new CssKeyframeBlock(node, selectors, node.selector), body, frame);
       return undefined;
     }
 
-    const list = parseSelector(run, node.selector, text, scope, true);
+    let list = fixed ?? (scope.isPlainCss ? null : plainSelectorList(text));
+    if (list === null) list = parseSelector(run, node.selector, text, scope, true);
+    else if (plain !== null) fixed = list;
     const { parent, parentRule, styleRule } = output;
     let rule: CssStyleRule;
     try {

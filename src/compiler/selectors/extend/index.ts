@@ -5,6 +5,7 @@ import { closestName } from "../../../source/suggest.ts";
 import type { MediaQuery } from "../../css/media-query.ts";
 import type { RuleSelector } from "../../css/tree.ts";
 import { SelectorError } from "../error.ts";
+import { mentionFilter } from "../plain.ts";
 import { forEachSimple, type SelectorList, type SimpleSelector } from "../selector.ts";
 import { isPrivateTarget, ModuleExtender } from "./module-extender.ts";
 
@@ -44,6 +45,7 @@ export function resolveExtensions(scopes: readonly ExtendScope[]): void {
     for (const extension of scope.extensions) targets.add(extension.target.key);
   }
   if (targets.size === 0) return;
+  const mayMention = mentionFilter(scopes.flatMap((scope) => scope.extensions.map(({ target }) => target)));
 
   const extenders = new Map<ExtendScope, ModuleExtender>();
   const downstream = new Map<ExtendScope, ModuleExtender[]>(scopes.map((scope) => [scope, []]));
@@ -51,7 +53,7 @@ export function resolveExtensions(scopes: readonly ExtendScope[]): void {
   for (const scope of scopes) {
     const inherited = downstream.get(scope) ?? [];
     if (scope.extensions.length === 0 && inherited.length === 0) continue;
-    const extender = new ModuleExtender(targets);
+    const extender = new ModuleExtender(targets, mayMention);
     extender.replay(scope);
     // Taken now, because a selector that one module adds to this one is not there for another to extend.
     mentioned.set(scope, extender.mentionedTargets());

@@ -33,7 +33,10 @@ export class ModuleExtender {
     this.listsMentioning.set(target, (this.listsMentioning.get(target) ?? new Set<GrowingList>()).add(list));
   };
 
-  constructor(private readonly targets: ReadonlySet<string>) {}
+  constructor(
+    private readonly targets: ReadonlySet<string>,
+    private readonly mayMention: (list: SelectorList) => boolean,
+  ) {}
 
   replay({ rules, extensions }: ExtendScope): void {
     let next = 0;
@@ -82,7 +85,7 @@ export class ModuleExtender {
   }
 
   private addRule(rule: RuleSelector): void {
-    if (!this.mentionsTarget(rule.original)) return;
+    if (!this.mayMention(rule.original) || !this.mentionsTarget(rule.original)) return;
     const written = this.provenance.selectorOf(rule).complexes;
     const selectors = this.wholeTable.list(written, rule.media) ?? written;
     const members = selectors.map((selector) => this.wholeTable.member(selector));

@@ -9,6 +9,9 @@ import { fileURLToPath } from "node:url";
 /** `sasskit/NAME` and its entry point. An entry's default export is what `require` gives, with the others on it. */
 const subpaths = Object.entries({
   syntax: "src/syntax/index.ts",
+  gonzales: "src/compat/gonzales/index.ts",
+  lexer: "src/compat/lexer/index.ts",
+  "lexer/utils": "src/compat/lexer/utils.ts",
 });
 
 const root = fileURLToPath(new URL("..", import.meta.url));

@@ -57,14 +57,14 @@ export abstract class ExpressionParser extends OperandParser {
     return isThere;
   }
 
-  /** Parses from an opening bracket to its `closer`. */
-  protected group(type: NodeType, closer: number, innerMode: Mode): void {
+  /** Parses from an opening bracket to its `closer`. Where semicolons part the items, commas make lists. */
+  protected group(type: NodeType, closer: number, innerMode: Mode, hasSemicolons: boolean = false): void {
     if (!this.descend()) return;
     const { mode, offset: open } = this;
     const mark = this.stack.length;
     const isScript = (innerMode & Mode.Script) !== 0;
     const isCall = type === "Arguments";
-    const hasBranches = isScript && isCall && this.follows(open, "if") && this.startsBranch(open + 1);
+    const isParted = hasSemicolons || (isScript && isCall && this.follows(open, "if") && this.startsBranch(open + 1));
     let hasPairs = false;
     let needsSeparator = false;
     this.mode = (innerMode & ~(Mode.OneLine | Mode.Range)) | Mode.Nested;
@@ -72,7 +72,7 @@ export abstract class ExpressionParser extends OperandParser {
     for (let next = this.ahead(); next < this.limit; next = this.ahead()) {
       const char = this.at(next);
       if (char === closer || char === Char.CloseBrace) break;
-      if (isScript && (char === Char.OpenBrace || (char === Char.Semicolon && !hasBranches))) break;
+      if (isScript && (char === Char.OpenBrace || (char === Char.Semicolon && !isParted))) break;
       this.trivia();
       if (char === Char.Comma || char === Char.Semicolon) {
         if (isScript && !needsSeparator) this.missing("A value");
@@ -80,8 +80,11 @@ export abstract class ExpressionParser extends OperandParser {
         needsSeparator = false;
       } else if (this.startsOperand(next)) {
         if (isScript && needsSeparator) this.missing("A comma");
-        if (this.item(!isCall && !hasPairs, hasBranches)) hasPairs = true;
+        if (this.item(isParted || (!isCall && !hasPairs), isParted)) hasPairs = true;
         needsSeparator = true;
+      } else if (this.flagEnd(next) > next) {
+        if (isScript) this.fail("This flag does not belong here.", next, this.flagEnd(next));
+        this.flags();
       } else if (isScript || char === Char.CloseParen || char === Char.CloseBracket) {
         this.reject(next + 1);
       } else {
@@ -110,17 +113,17 @@ export abstract class ExpressionParser extends OperandParser {
   }
 
   /** Parses one item between brackets, and tells whether it is a pair. */
-  private item(commasMakeList: boolean, isBranch: boolean): boolean {
+  private item(commasMakeList: boolean, isParted: boolean): boolean {
     const { mode } = this;
     const mark = this.stack.length;
-    if (isBranch) this.mode |= Mode.Condition;
+    if (isParted && this.isSass) this.mode |= Mode.Condition;
     this.spaceList();
     this.mode = mode;
     const next = this.ahead();
     if (this.accept(Char.Colon)) {
       if (this.startsOperand(this.ahead()) || (this.mode & Mode.Script) !== 0) {
         this.trivia();
-        if (isBranch) this.expression();
+        if (isParted) this.expression();
         else this.requiredList();
       }
       this.flags();

@@ -13,7 +13,7 @@ export class LessParser extends BracedParser {
     const isDetachedCall = variableEnd > start && this.text.startsWith("()", variableEnd);
     if (!isDetachedCall && char !== Char.Dot && char !== Char.Hash) return super.statement();
     const hasBlock = this.at(this.skim(start, false)) === Char.OpenBrace;
-    if (hasBlock) this.rule(this.contentEnd);
+    if (hasBlock || this.isExtend(this.contentEnd)) this.rule(this.contentEnd);
     else if (this.spacedColon >= 0) super.statement();
     else this.mixin("MixinCall", this.contentEnd);
   }
@@ -38,9 +38,13 @@ export class LessParser extends BracedParser {
 
   protected override blockless(end: number): void {
     const start = this.offset;
-    if (this.text.startsWith("&:extend(", start)) this.rule(end);
+    if (this.isExtend(end)) this.rule(end);
     else if (this.startsName(start) && this.at(this.nameEnd(start)) === Char.OpenParen) this.mixin("MixinCall", end);
     else super.blockless(end);
+  }
+
+  private isExtend(end: number): boolean {
+    return this.at(end - 1) === Char.CloseParen && /^[^(]*:extend\(/.test(this.text.slice(this.offset, end));
   }
 
   /** Tells `@name: value` from `@page :first {}`. */
@@ -58,7 +62,7 @@ export class LessParser extends BracedParser {
     if (this.peek() === Char.OpenParen) {
       this.trivia();
       if (type === "MixinDefinition") this.parameters();
-      else this.group("Arguments", Char.CloseParen, Mode.None);
+      else this.group("Arguments", Char.CloseParen, Mode.None, this.hasSemicolons());
     }
     if (type === "MixinDefinition") this.guard();
     else this.flags();

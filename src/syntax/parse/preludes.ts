@@ -58,9 +58,8 @@ export abstract class PreludeParser extends SelectorParser {
     const { mode, offset: open } = this;
     const mark = this.stack.length;
     this.mode = (mode & ~Mode.OneLine) | Mode.Nested;
+    const commasMakeLists = this.isLess && this.hasSemicolons();
     this.punctuation();
-    // Where semicolons part Less parameters, commas make lists.
-    const commasMakeLists = this.isLess && this.at(this.skim(this.offset, false)) === Char.Semicolon;
     while (this.peek() !== Char.CloseParen && this.peek() !== Char.End) {
       this.trivia();
       this.parameter(commasMakeLists);
@@ -69,6 +68,11 @@ export abstract class PreludeParser extends SelectorParser {
     this.closeBracket(Char.CloseParen, open);
     this.wrap("Parameters", mark);
     this.mode = mode;
+  }
+
+  /** Whether semicolons part the items in the parentheses of a Less mixin, which end its statement's head. */
+  protected hasSemicolons(): boolean {
+    return this.at(this.skim(this.offset + 1, false)) === Char.Semicolon;
   }
 
   private dispatch(grammar: Grammar): void {

@@ -39,7 +39,8 @@ export abstract class SelectorParser extends ExpressionParser {
   private combinatorEnd(start: number): number {
     switch (this.at(start)) {
       case Char.Greater:
-        return this.at(start + 1) === Char.Greater && this.at(start + 2) === Char.Greater ? start + 3 : start + 1;
+        if (this.at(start + 1) !== Char.Greater) return start + 1;
+        return this.at(start + 2) === Char.Greater ? start + 3 : start + 2;
       case Char.Plus:
       case Char.Tilde:
         return start + 1;

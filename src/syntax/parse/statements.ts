@@ -4,6 +4,8 @@ import { Mode } from "../scanner.ts";
 import { Grammar } from "./builder.ts";
 import { PreludeParser, sassGrammar } from "./preludes.ts";
 
+const NEEDS_BLOCK: ReadonlySet<string> = new Set(["mixin", "function", "if", "else", "each", "for", "while"]);
+
 /** What statements have in common, whether braces or indentation give them their shape. */
 export abstract class StatementParser extends PreludeParser {
   /** Inside a CSS `@function`, where `result` takes any text, as a custom property does. */
@@ -42,7 +44,10 @@ export abstract class StatementParser extends PreludeParser {
     const grammar = this.preludeGrammar(name);
     if (!this.head("Prelude", grammar) && needsPrelude(grammar)) this.missing(`The rest of this @${name} rule`);
     if (grammar === Grammar.CssFunction) this.inCssFunction = true;
-    this.ending();
+    const headEnd = this.offset;
+    if (!this.ending() && this.syntax === "scss" && NEEDS_BLOCK.has(name)) {
+      this.fail(`The block of this @${name} rule is missing.`, headEnd, headEnd);
+    }
     this.inCssFunction = inCssFunction;
     this.wrap("AtRule", mark);
   }

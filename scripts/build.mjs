@@ -48,7 +48,7 @@ const codecLicense = readFileSync(path.join(root, "node_modules/@jridgewell/sour
 const command = {
   ...node,
   packages: "bundle",
-  external: ["chokidar"],
+  external: ["chokidar", "picomatch"],
   plugins: [sharedSubpaths],
   minify: true,
   supported: { "dynamic-import": false },

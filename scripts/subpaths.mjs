@@ -8,6 +8,7 @@ import { fileURLToPath } from "node:url";
 
 /** `sasskit/NAME` and its entry point. An entry's default export is what `require` gives, with the others on it. */
 const subpaths = Object.entries({
+  middleware: "src/build/middleware/index.ts",
   syntax: "src/syntax/index.ts",
   gonzales: "src/compat/gonzales/index.ts",
   lexer: "src/compat/lexer/index.ts",

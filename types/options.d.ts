@@ -11,7 +11,7 @@ export type Syntax = "scss" | "indented" | "css";
 /** A generation of the language: Sass 1, Sass 2, or Sass 1 with the ways of Ruby Sass and LibSass. */
 export type Dialect = "sass1" | "sass2" | "legacy";
 
-export type OutputStyle = "expanded" | "compressed";
+export type OutputStyle = "expanded" | "compressed" | "nested" | "compact";
 
 /** Gets one value for each parameter. A rest parameter's is a `SassArgumentList`. What it throws becomes a Sass error. */
 export type CustomFunction<Mode extends "sync" | "async"> = (args: Value[]) => PromiseOr<Value, Mode>;
@@ -23,7 +23,19 @@ export interface Options<Mode extends "sync" | "async"> {
   charset?: boolean;
   /** Writes non-ASCII characters as CSS escapes. An addition of sasskit's. */
   asciiOnly?: boolean;
+  /** The most decimal places of a number, from 0 to 20. Default: 10, or 5 in the legacy dialect. */
+  precision?: number;
+  /** Puts a comment before each style rule that says where it was written. Ignored by the compressed style. */
+  sourceComments?: boolean;
+  /** Default: `"space"`. */
+  indentType?: "space" | "tab";
+  /** Spaces or tabs for each level, at most 10. Default: 2. */
+  indentWidth?: number;
+  /** Default: `"lf"`. */
+  linefeed?: "cr" | "crlf" | "lf" | "lfcr";
   sourceMap?: boolean;
+  /** The map's `sourceRoot`. */
+  sourceMapRoot?: string;
   /** Puts the text of each source in the map. */
   sourceMapIncludeSources?: boolean;
 
@@ -36,6 +48,10 @@ export interface Options<Mode extends "sync" | "async"> {
   importers?: (Importer<Mode> | FileImporter<Mode> | NodePackageImporter)[];
   /** Folders searched after `importers`. */
   loadPaths?: string[];
+  /** Sass that runs ahead of the entry, as part of it, but leaves its line numbers alone. */
+  additionalData?: string;
+  /** Lets a URL with a `*`, such as `parts/*`, load every file that it matches, in order of path. */
+  globImports?: boolean;
   /** Global functions, by signature: `"scale($size, $factor: 2)"`. */
   functions?: Record<string, CustomFunction<Mode>>;
 

@@ -46,6 +46,10 @@ export interface Settings {
   /** Asked before `loadPaths`, which come before `SASS_PATH`. */
   readonly importers: readonly Importer[];
   readonly loadPaths: readonly string[];
+  /** Text that runs ahead of the entry. */
+  readonly additionalData?: string;
+  /** Whether a URL with a `*` loads every file that it matches. */
+  readonly globImports?: boolean;
   /** Makes the custom functions, which call the user's code only through `settle`. */
   readonly functions?: (settle: Settle) => readonly HostFunction[];
   readonly cache?: CompilerCache | null;
@@ -81,7 +85,8 @@ export class Compilation {
     const importers = [...settings.importers, ...folders.map((folder) => new DiskImporter(folder))];
     this.files = settings.files ?? openDisk();
     this.loader =
-      settings.loader ?? new Loader(importers, this.files, settings.cache?.stylesheets ?? null, settings.dialects);
+      settings.loader ??
+      new Loader(importers, this.files, settings.cache?.stylesheets ?? null, settings.dialects, settings.globImports ?? false);
   }
 
   /** Throws `SassError` or `UnreadableEntry`. Its asynchronous counterpart is `runAsync` in async/run.ts. */
@@ -93,16 +98,22 @@ export class Compilation {
   /** Reads and parses the input. */
   entry(): LoadedSheet {
     const { input } = this;
+    const { additionalData = "" } = this.settings;
     if ("text" in input) {
       const { text, syntax, url, importer } = input;
       if (url !== null) this.loadedUrls.add(url);
-      return this.loader.entry({ text, syntax, sourceMapUrl: url }, url, importer);
+      return this.loader.entry({ text, syntax, sourceMapUrl: url }, url, importer, additionalData);
     }
     const path = absolutePath(input.path);
     const url = canonicalFileUrl(this.files, path);
     this.loadedUrls.add(url);
     const contents = readEntry(this.files, path, url);
-    return this.loader.entry({ ...contents, syntax: input.syntax ?? contents.syntax }, url, new DiskImporter());
+    return this.loader.entry(
+      { ...contents, syntax: input.syntax ?? contents.syntax },
+      url,
+      new DiskImporter(),
+      additionalData,
+    );
   }
 
   /** A host that answers at once, and so refuses promises. */

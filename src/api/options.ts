@@ -18,8 +18,10 @@ import { type WarningChoices, warningOptions } from "./warning-options.ts";
 
 /** Build tools pass along keys of their own, null for what is unset and strings for flags, so little is assumed. */
 export interface Options extends MessageOptions, OutputChoices, WarningChoices {
+  readonly additionalData?: unknown;
   readonly dependencyDialect?: unknown;
   readonly dialect?: unknown;
+  readonly globImports?: unknown;
   readonly functions?: unknown;
   readonly importers?: unknown;
   readonly loadPaths?: unknown;
@@ -41,6 +43,10 @@ export function toSettings(options: Options, cache: CompilerCache | null): Setti
       if (typeof path !== "string") throw badOption("loadPaths", "a list of strings", path);
       return path;
     }),
+    // A function is a bundler's own setting, which the bundler has applied.
+    additionalData:
+      typeof options.additionalData === "function" ? "" : textOption("additionalData", options.additionalData),
+    globImports: Boolean(options.globImports),
     functions: functions == null ? undefined : (settle) => toHostFunctions(functions, settle),
     warnings: warningOptions(options, hostLogger(options)),
     cache,
@@ -78,6 +84,11 @@ function absoluteUrl(url: string, warnings: WarningOptions): string {
   const message = (): string => `A relative url option ("${url}") is deprecated. Pass an absolute URL object.`;
   new Reporter(warnings).deprecate("compile-string-relative-url", message, null);
   return resolveUrl(pathToUrl(asFolder(absolutePath(""))), url);
+}
+
+function textOption(name: string, value: unknown): string {
+  if (value != null && typeof value !== "string") throw badOption(name, "a string", value);
+  return value ?? "";
 }
 
 function listOption(name: string, value: unknown): unknown[] {

@@ -3,7 +3,7 @@
 import { readFileSync, type Stats } from "node:fs";
 import { dirname } from "node:path";
 import type { EntryKind, FileSystem } from "../load/file-system.ts";
-import { openDisk } from "../load/system.ts";
+import { listStylesheets, openDisk } from "../load/system.ts";
 import { followLinks, isFolder, statOf } from "./files.ts";
 
 /** The coarsest clock of a file system: a file that is younger can change again and keep its time. */
@@ -13,11 +13,12 @@ const CLOCK_TICK_MS = 2000;
 export class Sighting {
   isStale = false;
   readonly kind: EntryKind | null;
-  /** The folders in which a change to it would show: its own, and that of the file it links to. */
-  readonly folders: readonly string[];
+  /** The folders in which a change to it would show: its own, that of the file it links to, and itself once listed. */
+  readonly folders: string[];
   private stamp = "";
   private isYoung = false;
   private bytes: Buffer | null = null;
+  private names: string[] | null = null;
 
   constructor(readonly path: string) {
     this.kind = kindOf(statOf(path));
@@ -31,6 +32,11 @@ export class Sighting {
     return (this.bytes = readFileSync(this.path));
   }
 
+  list(): readonly string[] {
+    if (this.names === null && this.kind === "folder") this.folders.push(this.path);
+    return (this.names ??= listStylesheets(this.path));
+  }
+
   /** Compares it with the disk. Once stale, it stays so. */
   checkIsStale(): boolean {
     return (this.isStale ||= this.hasChanged());
@@ -39,6 +45,7 @@ export class Sighting {
   private hasChanged(): boolean {
     const stats = statOf(this.path);
     if (kindOf(stats) !== this.kind) return true;
+    if (this.names !== null && listStylesheets(this.path).join("\0") !== this.names.join("\0")) return true;
     if (this.stamp === "") return false;
     if (stampOf(stats) !== this.stamp) return true;
     if (!this.isYoung || this.bytes === null) return false;
@@ -79,6 +86,7 @@ export class DiskMemory {
     return {
       kindOf: (path) => look(path)?.kind ?? null,
       readFile: (path) => look(path)?.read() ?? readFileSync(path),
+      list: (path) => look(path)?.list() ?? [],
       trueCase: openDisk().trueCase,
     };
   }

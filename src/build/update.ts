@@ -27,6 +27,8 @@ export function sourcesIfCurrent(output: string, compilation: Compilation, evalu
   runTask(loadAhead(compilation.loader, compilation.entry(), visited));
   const sheets = [...visited];
   if (sheets.some(({ outcomes }) => outcomes.some((outcome) => outcome?.sheet === null))) return null;
+  // A folder is as new as the last time that a pattern gained or lost a match in it.
+  if (ifOlder([...compilation.loader.listedFolders]) === null) return null;
   const sources = ifOlder([...new Set(sheets.flatMap(({ stylesheet }) => urlToPath(stylesheet.file.url ?? "") ?? []))]);
   if (sources === null || !(evaluates || mayLoadDynamically(sheets))) return sources;
 

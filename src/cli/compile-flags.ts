@@ -10,6 +10,8 @@ export const COMPILE_FLAGS = {
   "pkg-importer": { short: "p", value: "node", choices: ["node"], help: "Find pkg: URLs in node_modules." },
   dialect: { value: "NAME", choices: DIALECT_NAMES, help: "sass1 (the default), sass2 or legacy." },
   "dependency-dialect": { value: "NAME", choices: DIALECT_NAMES, help: "The dialect of libraries, if it differs." },
+  "additional-data": { value: "TEXT", help: "Run this Sass ahead of each input. Repeatable." },
+  "glob-imports": { negatable: true, help: 'Let @use "parts/*" load every match.' },
 
   style: {
     section: "Output",

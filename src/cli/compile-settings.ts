@@ -65,6 +65,8 @@ function compileSettings(line: CompileLine, sourceMap: boolean, logger: Logger |
     warnings: warningSettings(line, logger),
     importers: line.has("pkg-importer") ? [new PackageImporter(".")] : [],
     loadPaths: line.all("load-path"),
+    additionalData: line.all("additional-data").join("\n"),
+    globImports: line.isOn("glob-imports"),
   };
 }
 

@@ -12,6 +12,8 @@ export interface Sheet {
   readonly stylesheet: Stylesheet;
   /** Whether `quietDeps` covers it. */
   readonly isDependency: boolean;
+  /** Runs ahead of an entry, as part of the same module. */
+  readonly prelude?: Sheet;
 }
 
 export interface Warning extends Omit<Diagnostic, "span"> {

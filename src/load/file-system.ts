@@ -6,6 +6,8 @@ export interface FileSystem {
   kindOf(path: string): EntryKind | null;
   /** Throws an error with Node's `code` if the file cannot be read. */
   readFile(path: string): Uint8Array;
+  /** As `listStylesheets` in system.ts. */
+  list(folder: string): readonly string[];
   /** An existing path as the disk spells it, where several spellings name one file. */
   trueCase?(path: string): string;
 }

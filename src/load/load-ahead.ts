@@ -13,6 +13,7 @@ export function* loadAhead(loader: Loader, root: LoadedSheet, visited: Set<Loade
     visited.add(sheet);
   };
   enter(root);
+  if (root.prelude !== undefined) enter(root.prelude);
   while (stack.length > 0) {
     const top = stack[stack.length - 1];
     const { parsed, outcomes } = top.sheet;

@@ -2,15 +2,21 @@
 import type { Dialect } from "../compiler/dialect.ts";
 import type { Sheet } from "../compiler/host.ts";
 import type { Stylesheet } from "../compiler/parse/ast.ts";
+import { INDEX_SCHEME, isPattern } from "../compiler/pattern.ts";
+import { ScriptError } from "../source/diagnostic.ts";
 import type { SourceFile } from "../source/file.ts";
-import { DiskImporter } from "./disk-importer.ts";
+import { canonicalFileUrl, DiskImporter, findFileUrl, readContents } from "./disk-importer.ts";
 import type { FileSystem } from "./file-system.ts";
+import { Glob } from "./glob.ts";
 import { type Contents, type Importer, LoadRequest } from "./importer.ts";
+import { indexText } from "./index-sheet.ts";
 import { missingStylesheet } from "./missing.ts";
+import { folderOf, urlToPath, withoutFinalSlash } from "./path.ts";
+import { parsePrelude } from "./prelude.ts";
 import type { StylesheetCache } from "./stylesheet-cache.ts";
 import { ParsedFile, Target } from "./target.ts";
 import type { Task } from "./task.ts";
-import { dataUrl, schemeOf } from "./url.ts";
+import { dataUrl, escapePath, normalizeUrl, resolveUrl, schemeOf } from "./url.ts";
 
 /** How a load ended. It is data, since an asynchronous compile learns it before the evaluator asks. */
 export interface LoadOutcome {
@@ -35,6 +41,7 @@ export class LoadedSheet implements Sheet {
     /** The importer that supplied it, which is the first to be asked for its relative loads. */
     readonly importer: Importer | null,
     readonly isDependency: boolean,
+    readonly prelude?: LoadedSheet,
   ) {
     this.stylesheet = parsed.stylesheet;
   }
@@ -46,7 +53,7 @@ export class LoadedSheet implements Sheet {
     if (target?.written === url) return target;
     const computed = (this.computedTargets ??= new Map<string, Target>());
     const key = `${offset} ${url}`;
-    target = computed.get(key) ?? new Target(targets.length + computed.size, url, isImport, this.stylesheet.file.url);
+    target = computed.get(key) ?? new Target(targets.length + computed.size, url, isImport, this.parsed.base);
     computed.set(key, target);
     return target;
   }
@@ -69,7 +76,11 @@ export class Loader {
   /** By canonical URL: one for each importer and `isDependency` that the file has been reached with. */
   private readonly sheets = new Map<string, LoadedSheet[]>();
   private readonly sourceMapUrls = new Map<SourceFile, string>();
+  /** The folders that patterns have been matched in. */
+  readonly listedFolders = new Set<string>();
+  protected readonly disk = new DiskImporter();
   private entryUrl = "";
+  private indexCount = 0;
 
   constructor(
     /** Asked in order, after the importer of the file that holds the load. */
@@ -77,18 +88,28 @@ export class Loader {
     protected readonly files: FileSystem,
     private readonly cache: StylesheetCache | null,
     private readonly dialects: Dialects,
+    private readonly globImports: boolean,
   ) {}
 
-  /** The stylesheet that the compilation starts from. */
-  entry(contents: Contents, url: string | null, importer: Importer | null): LoadedSheet {
+  /** The stylesheet that the compilation starts from. `additionalData` is text to run ahead of it. */
+  entry(contents: Contents, url: string | null, importer: Importer | null, additionalData: string): LoadedSheet {
     this.entryUrl = url ?? "";
-    return new LoadedSheet(this.parse(contents, url, this.dialects.own), importer, false);
+    const { own } = this.dialects;
+    // A bundler may put the text in itself, and still pass its option on.
+    const prelude = contents.text.startsWith(additionalData)
+      ? undefined
+      : new LoadedSheet(parsePrelude(additionalData, contents.syntax, own, url), importer, false);
+    return new LoadedSheet(this.parse(contents, url, own), importer, false, prelude);
   }
 
   /** Fills in the outcome of a target that `from.outcomes` does not have yet. */
   *resolve(from: LoadedSheet, target: Target): Task<LoadOutcome> {
+    const isGlob = this.globImports && isPattern(target.written) && (schemeOf(target.url) ?? "file") === "file";
+    return (from.outcomes[target.index] = isGlob ? this.findMatches(from, target) : yield* this.find(from, target));
+  }
+
+  protected *find(from: LoadedSheet, target: Target): Task<LoadOutcome> {
     let canonical: string | null = null;
-    let outcome: LoadOutcome;
     try {
       // The file's own importer has the place -1.
       for (let place = -1; ; place++) {
@@ -100,7 +121,7 @@ export class Loader {
         const known = this.answersOf(importer, target.isImport);
         let answer = known.get(url);
         if (answer === undefined) {
-          const request = new LoadRequest(this.files, target.isImport, from.stylesheet.file.url);
+          const request = new LoadRequest(this.files, target.isImport, from.parsed.base);
           answer = yield* importer.canonicalize(url, request);
           if (!request.isContextual) known.set(url, answer);
         }
@@ -117,13 +138,69 @@ export class Loader {
         const isDependency = from.isDependency || place >= 0 || this.isInOtherPackage(canonical);
         const sheet = this.sheet(parsed, importer, isDependency);
         const isImplicit = importer instanceof DiskImporter && importer.isImplicit && schemeOf(url) === null;
-        outcome = { sheet, error: null, url: sheet.stylesheet.file.url, isImplicit };
-        break;
+        return { sheet, error: null, url: sheet.stylesheet.file.url, isImplicit };
       }
     } catch (error) {
-      outcome = { sheet: null, error, url: canonical, isImplicit: false };
+      return { sheet: null, error, url: canonical, isImplicit: false };
     }
-    return (from.outcomes[target.index] = outcome);
+  }
+
+  /** The matches of a pattern beside the file, or else in the first load path that has any. */
+  private findMatches(from: LoadedSheet, target: Target): LoadOutcome {
+    const glob = new Glob(target.written);
+    // Importers locate files, so they are asked for one in the pattern's folder.
+    const url = normalizeUrl(`${glob.folder}-`);
+    const { base } = from.parsed;
+    const beside = base?.startsWith("file:") && schemeOf(url) === null ? resolveUrl(base, url) : url;
+    const places = [
+      (from.importer instanceof DiskImporter ? from.importer : this.disk).pathOf(beside),
+      ...this.importers.map((importer) => (importer instanceof DiskImporter ? importer.pathOf(url) : null)),
+    ];
+    let hasFolder = false;
+    for (const [place, path] of places.entries()) {
+      const folder = path === null ? null : withoutFinalSlash(folderOf(path));
+      if (folder === null || this.files.kindOf(folder) !== "folder") continue;
+      hasFolder = true;
+      const members: LoadOutcome[] = [];
+      for (const match of glob.search(this.files, folder, this.listedFolders)) {
+        const canonical = canonicalFileUrl(this.files, match);
+        if (canonical !== base) members.push(this.loadMatch(canonical, from, place > 0, target));
+      }
+      if (members.length > 0) return this.index(from, target, members);
+    }
+    if (hasFolder) return this.index(from, target, []);
+    const error = new ScriptError(`No folder was found for the pattern ${JSON.stringify(target.written)}.`);
+    return { sheet: null, error, url: null, isImplicit: false };
+  }
+
+  private loadMatch(match: string, from: LoadedSheet, isFromLibrary: boolean, { isImport }: Target): LoadOutcome {
+    let url = match;
+    try {
+      // `@import` may have a file of its own in the match's place.
+      url = findFileUrl(this.files, urlToPath(match)!, isImport) ?? match;
+      const parsed =
+        this.sheets.get(url)?.[0].parsed ?? this.parse(readContents(this.files, urlToPath(url)!, url), url, this.dialectOf(url, from, isFromLibrary));
+      const sheet = this.sheet(parsed, this.disk, from.isDependency || isFromLibrary || this.isInOtherPackage(url));
+      return { sheet, error: null, url, isImplicit: false };
+    } catch (error) {
+      return { sheet: null, error, url, isImplicit: false };
+    }
+  }
+
+  /** A stylesheet that loads each of `members` in the way that `target` asks. */
+  protected index(from: LoadedSheet, target: Target, members: readonly LoadOutcome[]): LoadOutcome {
+    const text = indexText(
+      target,
+      members.map(({ url }) => url ?? ""),
+    );
+    const url = `${INDEX_SCHEME}${escapePath(target.written)}#${++this.indexCount}`;
+    const sheet = new LoadedSheet(
+      this.parse({ text, syntax: "scss", sourceMapUrl: null }, url, from.stylesheet.dialect),
+      null,
+      from.isDependency,
+    );
+    sheet.outcomes.push(...members);
+    return { sheet, error: null, url: null, isImplicit: false };
   }
 
   /** How a source map names `file`. */

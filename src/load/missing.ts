@@ -1,3 +1,4 @@
+import { isPattern } from "../compiler/pattern.ts";
 import { ScriptError } from "../source/diagnostic.ts";
 import { DiskImporter } from "./disk-importer.ts";
 import type { Importer } from "./importer.ts";
@@ -24,6 +25,7 @@ function pathTried(importer: Importer | null, url: string): string | null {
 
 function urlHint(url: string, importers: readonly Importer[]): string | null {
   if (url.startsWith("sass:")) return "Built-in modules are loaded with @use.";
+  if (isPattern(url)) return "A pattern needs globImports, or --glob-imports on the command line.";
   if (url.startsWith("~")) return 'Only some bundlers know "~". Leave it out and make node_modules a load path.';
   if (url.startsWith("pkg:") && !importers.some((importer) => importer instanceof PackageImporter)) {
     return "pkg: URLs need a NodePackageImporter, or --pkg-importer=node on the command line.";

@@ -29,6 +29,11 @@ export function asFolder(path: string): string {
   return path.endsWith("/") ? path : `${path}/`;
 }
 
+/** A root keeps its slash. */
+export function withoutFinalSlash(folder: string): string {
+  return folder.replace(/(?<=[^:])\/$/, "");
+}
+
 export function hasSassExtension(path: string): boolean {
   return path.endsWith(".scss") || path.endsWith(".sass") || path.endsWith(".css");
 }

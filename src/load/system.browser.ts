@@ -6,10 +6,15 @@ export const IS_WINDOWS = false;
 
 export const LIVE_DISK: FileSystem = {
   kindOf: () => null,
+  list: () => [],
   readFile() {
     throw new Error("there is no file system outside Node.js");
   },
 };
+
+export function globMatcher(): (path: string) => boolean {
+  return () => false;
+}
 
 export function openDisk(): FileSystem {
   return LIVE_DISK;

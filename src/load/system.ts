@@ -38,8 +38,29 @@ function kindOnDisk(path: string): EntryKind | null {
   }
 }
 
+/** The names of a folder's stylesheets and, with a final slash, of its folders, but for hidden and linked ones. */
+export function listStylesheets(folder: string): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+      if (entry.name.startsWith(".")) return [];
+      return entry.isDirectory() ? `${entry.name}/` : /\.(?:s[ac]|c)ss$/.test(entry.name) ? entry.name : [];
+    });
+  } catch {
+    return [];
+  }
+}
+
+export function globMatcher(pattern: string): (path: string) => boolean {
+  // Required here, since few compiles have a pattern.
+  return (require("picomatch") as typeof import("picomatch"))(pattern, { nonegate: true });
+}
+
 /** The disk as it is at each call. */
-export const LIVE_DISK: FileSystem = { kindOf: kindOnDisk, readFile: (path) => readFileSync(path) };
+export const LIVE_DISK: FileSystem = {
+  kindOf: kindOnDisk,
+  readFile: (path) => readFileSync(path),
+  list: listStylesheets,
+};
 
 /** A folder's entries by their folded names, or null if it exists but may not be listed. */
 type Listing = ReadonlyMap<string, Dirent> | null;
@@ -74,7 +95,7 @@ export function openDisk(): FileSystem {
     return `${trueCase(path.slice(0, slash))}/${entry?.name ?? name}`;
   }
 
-  return { kindOf, readFile: LIVE_DISK.readFile, trueCase: MAY_IGNORE_CASE ? trueCase : undefined };
+  return { ...LIVE_DISK, kindOf, trueCase: MAY_IGNORE_CASE ? trueCase : undefined };
 }
 
 function list(folder: string): Listing {

@@ -2,6 +2,7 @@
 import type { Dialect } from "../compiler/dialect.ts";
 import { Kind, type Stylesheet } from "../compiler/parse/ast.ts";
 import { parseStylesheet } from "../compiler/parse/index.ts";
+import { OWN_NAMESPACES } from "../compiler/pattern.ts";
 import { SourceFile } from "../source/file.ts";
 import type { Syntax } from "../source/syntax.ts";
 import { normalizeUrl, resolveUrl, schemeOf } from "./url.ts";
@@ -18,6 +19,8 @@ export class Target {
     readonly written: string,
     readonly isImport: boolean,
     base: string | null,
+    /** Whether, if it names several files, each is to keep a namespace of its own. */
+    readonly isSpread = false,
   ) {
     const url = (this.url = normalizeUrl(written));
     this.relative = schemeOf(url) !== null ? null : base === null ? url : resolveUrl(base, url);
@@ -30,12 +33,20 @@ export class ParsedFile {
   readonly targets: Target[] = [];
   readonly targetsByOffset = new Map<number, Target>();
 
-  constructor(text: string, url: string | null, syntax: Syntax, dialect: Dialect) {
+  constructor(
+    text: string,
+    url: string | null,
+    syntax: Syntax,
+    dialect: Dialect,
+    /** The URL that its loads are relative to. */
+    readonly base = url,
+  ) {
     this.stylesheet = parseStylesheet(new SourceFile(text, url), syntax, dialect);
     for (const rule of this.stylesheet.loads) {
       const isImport = rule.kind === Kind.ImportRule;
       if (!isImport && rule.url.startsWith("sass:")) continue;
-      const target = new Target(this.targets.length, rule.url, isImport, url);
+      const isSpread = rule.kind === Kind.UseRule && rule.namespace === OWN_NAMESPACES;
+      const target = new Target(this.targets.length, rule.url, isImport, base, isSpread);
       this.targets.push(target);
       this.targetsByOffset.set(rule.start, target);
     }

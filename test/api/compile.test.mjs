@@ -16,7 +16,7 @@ const optionSets = [
   undefined,
   null,
   { style: "compressed" },
-  { style: "nested" },
+  { style: "roomy" },
   { charset: false },
   { charset: false, style: "compressed" },
   { syntax: "css" },

@@ -48,6 +48,15 @@ class Watched extends Folder {
 const USES_LIB = { "src/a.scss": '@use "lib";', "far/away/_lib.scss": rule(0) };
 
 describe("--watch", { concurrency: 2 }, () => {
+  test("follows the matches of a pattern", async (context) => {
+    const folder = new Watched({ "a.scss": '@use "parts/**/*";', "parts/_b.scss": rule(1) });
+    await folder.watch(context, "--glob-imports a.scss a.css");
+    folder.write("parts/new/_c.scss", rule(2));
+    await folder.becomes("a.css", rule(1).trim() + rule(2));
+    folder.remove("parts/_b.scss");
+    await folder.becomes("a.css", rule(2));
+  });
+
   for (const mode of ["--no-poll", "--poll"]) {
     test(`${mode} follows every way of saving a loaded file`, async (context) => {
       const folder = await new Watched(USES_LIB).watch(context, `${mode} -I far/away src:out`);

@@ -57,3 +57,9 @@ test("sass-true runs Sass tests", () => {
 test("Chromium compiles with a custom function and an asynchronous importer", () => {
   assert.equal(project.run(process.execPath, "chromium.mjs", "page.mjs"), "7px 0px 0px 14px\n");
 });
+
+test("Chromium shows the middleware's error on the page", () => {
+  const { content, display, isVisible } = JSON.parse(project.run(process.execPath, "middleware.mjs", "/broken.css"));
+  assert.deepEqual([display, isVisible], ["block", true]);
+  assert.match(content, /│ +width: \$missing;.*broken\.scss 2:10/);
+});

@@ -9,7 +9,7 @@ export interface LegacyPluginThis {
     data?: string;
     /** The working directory and then each include path, joined as in `PATH`. */
     includePaths: string;
-    precision: 10;
+    precision: number;
     style: 1;
     /** 1 for tabs. */
     indentType: 1 | 0;
@@ -24,8 +24,9 @@ export interface LegacyImporterThis extends LegacyPluginThis {
   fromImport: boolean;
 }
 
-/** A path to load in place of the URL, the stylesheet's text, a failure, or null to let the next importer try. */
-export type LegacyImporterResult = { file: string } | { contents: string } | Error | null;
+/** A path to load in place of the URL, the stylesheet's text, several of those, a failure, or null to let the next importer try. */
+export type LegacyImporterResult =
+  { file: string } | { contents: string } | ({ file: string } | { contents: string })[] | Error | null;
 
 /** `prev` names the stylesheet that holds the rule: by its path, by the URL that loaded it, or as `"stdin"`. */
 export type LegacySyncImporter = (this: LegacyImporterThis, url: string, prev: string) => LegacyImporterResult;

@@ -11,6 +11,10 @@ export interface LegacySharedOptions<Mode extends "sync" | "async"> {
   includePaths?: string[];
   /** Resolves `pkg:` URLs. */
   pkgImporter?: NodePackageImporter;
+  /** Sass that runs ahead of the entry, as part of it, but leaves its line numbers alone. */
+  additionalData?: string;
+  /** Lets a URL with a `*`, such as `parts/*`, load every file that it matches, in order of path. */
+  globImports?: boolean;
   /** Global functions, by signature. A bare name takes no arguments. */
   functions?: { [signature: string]: LegacyFunction<Mode> };
 
@@ -31,6 +35,10 @@ export interface LegacySharedOptions<Mode extends "sync" | "async"> {
   charset?: boolean;
   /** Writes non-ASCII characters as CSS escapes. An addition of sasskit's. */
   asciiOnly?: boolean;
+  /** The most decimal places of a number, from 0 to 20. Default: 10, or 5 in the legacy dialect. */
+  precision?: number;
+  /** Puts a comment before each style rule that says where it was written. Ignored by the compressed style. */
+  sourceComments?: boolean;
 
   /** Where the caller will write the CSS. Only source maps use it: nothing is written. */
   outFile?: string;

@@ -17,6 +17,7 @@ export interface PackedSheet {
   readonly syntax: Syntax;
   readonly dialect: DialectName;
   readonly isDependency: boolean;
+  readonly prelude?: PackedSheet;
 }
 
 /** What a warning and an error have in common. A `ScriptError` has no span. */

@@ -31,11 +31,11 @@ function ask(question: Question): unknown {
   return answer.reply;
 }
 
-function unpackSheet({ id, file: packedFile, syntax, dialect, isDependency }: PackedSheet): NumberedSheet {
+function unpackSheet({ id, file: packedFile, syntax, dialect, isDependency, prelude }: PackedSheet): NumberedSheet {
   const file = channel.unpackFile(packedFile);
   let stylesheet = stylesheets.get(file);
   if (stylesheet === undefined) stylesheets.set(file, (stylesheet = parseStylesheet(file, syntax, DIALECTS[dialect])));
-  return { id, stylesheet, isDependency };
+  return { id, stylesheet, isDependency, prelude: prelude && unpackSheet(prelude) };
 }
 
 const logger: Logger = {

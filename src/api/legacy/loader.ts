@@ -7,7 +7,7 @@ import { missingStylesheet } from "../../load/missing.ts";
 import { syntaxOfPath, urlToPath } from "../../load/path.ts";
 import { environmentLoadPaths, LIVE_DISK } from "../../load/system.ts";
 import type { ParsedFile, Target } from "../../load/target.ts";
-import type { Task } from "../../load/task.ts";
+import { type Task, userFailure } from "../../load/task.ts";
 import { normalizeUrl, resolveUrl, schemeOf } from "../../load/url.ts";
 import { ScriptError } from "../../source/diagnostic.ts";
 import { describe, NodePackageImporter, toImporter } from "../importers.ts";
@@ -30,7 +30,6 @@ export class LegacyLoader extends Loader {
   private readonly packages: readonly Importer[];
   private readonly folders: readonly Importer[];
   private readonly includePaths: readonly Importer[];
-  private readonly disk = new DiskImporter();
   private readonly filesRead = new Map<string, ParsedFile>();
   private readonly lastSupplied = new Map<string, ParsedFile>();
   private readonly importedBy = new Map<LoadedSheet, LoadedSheet>();
@@ -41,38 +40,43 @@ export class LegacyLoader extends Loader {
     files: FileSystem,
     dialects: Dialects,
   ) {
-    super([], files, null, dialects);
+    const paths = ["", ...(options.includePaths ?? []), ...environmentLoadPaths()];
+    const folders = paths.map((folder) => new DiskImporter(folder));
+    super(folders, files, null, dialects, Boolean(options.globImports));
     this.userImporters = [options.importer ?? []].flat();
     this.packages = options.pkgImporter instanceof NodePackageImporter ? [toImporter(options.pkgImporter)] : [];
-    this.includePaths = [...(options.includePaths ?? []), ...environmentLoadPaths()].map(
-      (path) => new DiskImporter(path),
-    );
-    this.folders = [new DiskImporter(""), ...this.includePaths];
+    this.folders = folders;
+    this.includePaths = folders.slice(1);
   }
 
-  override *resolve(from: LoadedSheet, target: Target): Task<LoadOutcome> {
-    return (from.outcomes[target.index] = yield* this.find(from, target));
-  }
-
-  private *find(from: LoadedSheet, { written, url, isImport }: Target): Task<LoadOutcome> {
-    let found: Found | null = null;
+  protected override *find(from: LoadedSheet, target: Target): Task<LoadOutcome> {
+    const { written, url, isImport } = target;
     try {
-      const base = from.stylesheet.file.url ?? STDIN;
+      const base = from.parsed.base ?? STDIN;
       const request = new LoadRequest(this.files, isImport, base.startsWith("file:") ? base : null);
-      found = yield* this.beside(url, request);
-      const isRelative = found !== null;
-      found ??= yield* search(this.packages, url, request);
-      found ??= yield* this.askImporters(isImport ? written : url, base, request);
-      found ??= yield* search(this.folders, url, request);
+      const relative = yield* this.beside(url, request);
+      const found =
+        relative ??
+        (yield* search(this.packages, url, request)) ??
+        (yield* this.askImporters(isImport ? written : url, base, request)) ??
+        (yield* search(this.folders, url, request));
       if (found === null) throw this.missing(written, request);
+      const load = (one: Found): LoadOutcome => this.load(one, from, isImport, relative !== null);
+      return Array.isArray(found) ? this.index(from, target, found.map(load)) : load(found);
+    } catch (error) {
+      return { sheet: null, error, url: null, isImplicit: false };
+    }
+  }
 
+  private load(found: Found, from: LoadedSheet, isImport: boolean, isRelative: boolean): LoadOutcome {
+    try {
       const isDependency = from.isDependency || !isRelative || this.isInOtherPackage(found.url);
       const parsed = this.parsed(found, from);
       const mayDiffer = isImport && this.userImporters.length > 0;
       const sheet = mayDiffer ? this.afresh(parsed, isDependency, from) : this.sheet(parsed, null, isDependency);
       return { sheet, error: null, url: found.url, isImplicit: false };
     } catch (error) {
-      return { sheet: null, error, url: found?.url ?? null, isImplicit: false };
+      return { sheet: null, error, url: found.url, isImplicit: false };
     }
   }
 
@@ -92,15 +96,23 @@ export class LegacyLoader extends Loader {
     return absolute === null ? null : yield* search([this.disk], absolute, request);
   }
 
-  private *askImporters(url: string, base: string, request: LoadRequest): Task<Found | null> {
+  private *askImporters(url: string, base: string, request: LoadRequest): Task<Found | Found[] | null> {
     for (const importer of this.userImporters) {
       const result = yield () => this.plugins.import(importer, url, nameOfUrl(base), request.isImport);
       if (result == null || result === sassNull) continue;
-      const { file, contents } = checkResult(result);
-      if (file == null) return { url: normalizeUrl(url), text: contents ?? "" };
-      return contents == null ? yield* this.redirect(file, request) : { url: urlOfPath(file), text: contents };
+      if (!Array.isArray(result)) return yield* this.follow(result, url, request);
+      const all: Found[] = [];
+      // Texts without a file need a URL each, or they would be one module.
+      for (const [i, item] of result.entries()) all.push(yield* this.follow(item, `${url}#${i + 1}`, request));
+      return all;
     }
     return null;
+  }
+
+  private *follow(result: unknown, url: string, request: LoadRequest): Task<Found> {
+    const { file, contents } = checkResult(result);
+    if (file == null) return { url: normalizeUrl(url), text: contents ?? "" };
+    return contents == null ? yield* this.redirect(file, request) : { url: urlOfPath(file), text: contents };
   }
 
   private *redirect(path: string, original: LoadRequest): Task<Found> {
@@ -156,8 +168,11 @@ function* search(importers: readonly Importer[], url: string, request: LoadReque
 }
 
 function checkResult(result: unknown): { readonly file?: string | null; readonly contents?: string | null } {
+  if (result instanceof Error) throw userFailure(result);
   if (typeof result !== "object" || result === null || Array.isArray(result)) {
-    throw new ScriptError(`An importer must give { file }, { contents }, an error or null, not ${describe(result)}.`);
+    throw new ScriptError(
+      `An importer must give { file }, { contents }, an array of those, an error or null, not ${describe(result)}.`,
+    );
   }
   for (const field of ["file", "contents"]) {
     const value: unknown = Reflect.get(result, field);

@@ -1,7 +1,9 @@
 import type { Layout } from "../../compiler/emit/printer.ts";
+import type { FileSystem } from "../../load/file-system.ts";
 import type { UserLogger } from "../logger.ts";
 import { INDENT_TYPES, layoutOf, LINEFEEDS } from "../output-options.ts";
 import type { WarningChoices } from "../warning-options.ts";
+import type { HOST_FILES } from "./host-files.ts";
 
 /** An importer or a function. In `render()` it gets a callback after its other arguments. */
 export type Plugin = (...args: unknown[]) => unknown;
@@ -9,8 +11,11 @@ export type Plugin = (...args: unknown[]) => unknown;
 export interface LegacyOptions extends WarningChoices {
   readonly file?: string | null;
   readonly data?: string | null;
+  readonly [HOST_FILES]?: FileSystem;
   readonly indentedSyntax?: boolean | null;
 
+  readonly additionalData?: string | null;
+  readonly globImports?: boolean | null;
   readonly importer?: Plugin | readonly Plugin[] | null;
   readonly includePaths?: readonly string[] | null;
   readonly pkgImporter?: unknown;

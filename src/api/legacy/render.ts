@@ -11,6 +11,7 @@ import { badOption } from "../bad-option.ts";
 import { Compilation, type Input, type Output } from "../compilation.ts";
 import { renderOptions } from "../logger.ts";
 import { fileInput, toSettings } from "../options.ts";
+import { HOST_FILES } from "./host-files.ts";
 import { LegacyLoader } from "./loader.ts";
 import { legacyLayout, type LegacyOptions, STDIN } from "./options.ts";
 import { Plugins } from "./plugins.ts";
@@ -63,7 +64,7 @@ class Rendering {
     private readonly options: LegacyOptions,
     isAsync: boolean,
   ) {
-    const files = openDisk();
+    const files = options?.[HOST_FILES] ?? openDisk();
     const input = inputOf(options ?? {}, files);
     this.stats = { start: Date.now(), entry: options.file ?? "data" };
     this.mapPath = sourceMapPath(options);

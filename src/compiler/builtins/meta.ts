@@ -5,7 +5,7 @@ import { CalculationOperation } from "../values/calculation.ts";
 import { expectCalculation, expectString, typeName } from "../values/expect.ts";
 import { ListValue, Separator } from "../values/list.ts";
 import { mapOf } from "../values/map.ts";
-import { describe, inspect } from "../values/serialize.ts";
+import { describe, EXPANDED, inspect } from "../values/serialize.ts";
 import { quoted, unquoted } from "../values/string.ts";
 import { booleanValue, ValueKind } from "../values/value.ts";
 import { builtIn, type BuiltInLibrary } from "./define.ts";
@@ -23,7 +23,10 @@ const featureExists = builtIn("feature-exists", ["feature"], (context, feature) 
   return booleanValue(FEATURES.includes(expectString(feature, "feature").text));
 });
 
-const inspectValue = builtIn("inspect", ["value"], (_, value) => unquoted(inspect(value)));
+const inspectValue = builtIn("inspect", ["value"], ({ format }, value) =>
+  // Dart Sass shows every digit, but the compilers that had a precision to set did not.
+  unquoted(format.precision === EXPANDED.precision ? inspect(value) : inspect(value, format)),
+);
 
 const typeOf = builtIn("type-of", ["value"], (_, value) => unquoted(typeName(value)));
 

@@ -20,7 +20,7 @@ export class ClassicPrinter extends Printer {
   override stylesheet(root: CssRoot): string {
     this.nesting = new Nesting(root);
     this.members(visible(root.children), null, this.layout.newline);
-    return this.css;
+    return this.finish();
   }
 
   protected override block(node: CssBlock, lineBreak: string): boolean {

@@ -1,5 +1,5 @@
 import type { CssRoot } from "../css/tree.ts";
-import { escapeNonAscii, hasNonAscii } from "./ascii.ts";
+import { escapeNonAscii } from "./ascii.ts";
 import { ClassicPrinter } from "./classic-printer.ts";
 import { Printer, type PrintOptions } from "./printer.ts";
 import { encodeMap, Origins, type RawSourceMap } from "./source-map.ts";
@@ -26,7 +26,7 @@ export function emit(root: CssRoot, options: EmitOptions): Emitted {
   let css = printer.stylesheet(root);
   if (options.asciiOnly) {
     css = escapeNonAscii(css, origins);
-  } else if (options.charset && hasNonAscii(css)) {
+  } else if (options.charset && !printer.isAscii) {
     const prefix = style === "compressed" ? "\ufeff" : `@charset "UTF-8";${printer.layout.textNewline}`;
     css = prefix + css;
     origins?.relocate((offset) => offset + prefix.length);

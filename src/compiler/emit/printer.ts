@@ -19,6 +19,7 @@ import { EXPANDED, valueFormat, type ValueFormat } from "../values/format.ts";
 import { quoteString } from "../values/serialize-string.ts";
 import { toCss } from "../values/serialize.ts";
 import { ValueKind } from "../values/value.ts";
+import { hasNonAscii } from "./ascii.ts";
 import { foldLines, reindent, trailsOnSameLine } from "./layout.ts";
 import { sourceComment } from "./source-comment.ts";
 import type { Origins } from "./source-map.ts";
@@ -40,6 +41,7 @@ export interface PrintOptions {
   readonly sourceCommentsFrom?: string;
 }
 
+const CHUNK_LENGTH = 16_384;
 const DEFAULT_LAYOUT: Layout = { indent: "  ", newline: "\n", textNewline: "\n" };
 
 /**
@@ -49,7 +51,12 @@ const DEFAULT_LAYOUT: Layout = { indent: "  ", newline: "\n", textNewline: "\n" 
  * Each method's `lineBreak` starts a new line at the node's own depth. It is empty in the compressed style.
  */
 export class Printer {
+  /** The output since the last of `chunks`. */
   protected css = "";
+  private readonly chunks: string[] = [];
+  private chunksLength = 0;
+  /** Whether `chunks` are ASCII alone. */
+  isAscii = true;
   readonly layout: Layout;
   /** That of the latest declaration. Precision differs only between dialects, so it seldom changes. */
   private format: ValueFormat;
@@ -75,7 +82,20 @@ export class Printer {
 
   stylesheet(root: CssRoot): string {
     this.children(root.children, null, this.compressed ? "" : this.layout.newline);
-    return this.css;
+    return this.finish();
+  }
+
+  protected finish(): string {
+    this.endChunk();
+    return this.chunks.join("");
+  }
+
+  /** Searching the rope flattens it, so that its many nodes die young and the garbage collector never copies them. */
+  private endChunk(): void {
+    if (hasNonAscii(this.css)) this.isAscii = false;
+    this.chunks.push(this.css);
+    this.chunksLength += this.css.length;
+    this.css = "";
   }
 
   /** Prints the visible nodes, and returns how many they were. */
@@ -88,6 +108,7 @@ export class Printer {
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i];
       if (node.kind !== CssKind.Declaration && this.isPlainlyInvisible(node)) continue;
+      if (parent === null && this.css.length > CHUNK_LENGTH) this.endChunk();
       const before = this.css;
       if (node.kind === CssKind.Comment && this.trails(node, previous ?? parent)) {
         this.css += needsSemicolon ? "; " : " ";
@@ -97,7 +118,7 @@ export class Printer {
         if (parent === null && previous !== null && endsGroup(previous)) this.css += lineBreak;
         if (!this.node(node, lineBreak)) {
           this.css = before;
-          this.origins?.truncate(before.length);
+          this.origins?.truncate(this.chunksLength + before.length);
           continue;
         }
       }
@@ -151,7 +172,8 @@ export class Printer {
   }
 
   protected write(text: string, origin: Span): void {
-    this.origins?.add(origin, this.css.length, this.css.length + text.length);
+    const start = this.chunksLength + this.css.length;
+    this.origins?.add(origin, start, start + text.length);
     this.css += text;
   }
 

@@ -59,6 +59,8 @@ export class Environment {
   /** Prepared code keeps what a name resolved to for as long as this stays the same object. */
   token: object = {};
   readonly namespaces = new Map<string, Module>();
+  /** The namespaces that no rule of the file spells out. One rule may still do so, for the same module. */
+  implied: Map<string, Module> | null = null;
   /** Modules used `as *`. */
   readonly globalModules: Module[] = [];
   forwarded: Members | null = null;
@@ -145,6 +147,7 @@ export class Environment {
 
   use(module: Module, namespace: string | null): void {
     if (namespace !== null) {
+      if (this.implied?.get(namespace) === module) return void this.implied.delete(namespace);
       if (this.namespaces.has(namespace)) {
         throw new ScriptError(`The namespace "${namespace}" is already taken.`, { hint: "Choose another with `as`." });
       }
@@ -157,6 +160,15 @@ export class Environment {
     }
     this.globalModules.push(module);
     this.invalidate();
+  }
+
+  /** Takes those namespaces of the files of a pattern that are still free. `index` is the module that used them. */
+  useNamespacesOf(index: Module): void {
+    for (const [namespace, module] of index.environment?.namespaces ?? []) {
+      if (namespace.startsWith("_") || this.namespaces.has(namespace)) continue;
+      this.namespaces.set(namespace, module);
+      (this.implied ??= new Map()).set(namespace, module);
+    }
   }
 
   /** Takes in what a file imported at the top level forwarded. It replaces any members of the same names. */

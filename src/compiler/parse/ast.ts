@@ -333,7 +333,7 @@ export interface ConfiguredVariable extends Span {
 export interface UseRule extends Span {
   readonly kind: Kind.UseRule;
   readonly url: string;
-  /** Null for `as *`. */
+  /** Null for `as *`, and `OWN_NAMESPACES` for a pattern without `as`. */
   readonly namespace: string | null;
   readonly configuration: readonly ConfiguredVariable[];
 }

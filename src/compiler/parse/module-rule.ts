@@ -1,5 +1,6 @@
 // `@use` and `@forward`.
 import { Char } from "../../source/characters.ts";
+import { isPattern, OWN_NAMESPACES } from "../pattern.ts";
 import { rejectDuplicate } from "./arguments.ts";
 import { type ConfiguredVariable, type ForwardRule, Kind, type MemberFilter, type UseRule } from "./ast.ts";
 import { endStatement } from "./block.ts";
@@ -13,6 +14,10 @@ export function parseUse(parser: Parser, start: number): UseRule {
   const url = parseUrl(parser, start);
   const namespace = parseNamespace(parser, start, url);
   const configuration = parseConfiguration(parser, false);
+  if (namespace === OWN_NAMESPACES && configuration.length > 0) {
+    const hint = 'Make them one module with "as", as in: @use "parts/*" as parts with (...)';
+    parser.fail("The files of a pattern cannot be configured separately.", start, parser.position, hint);
+  }
   const rule: UseRule = {
     kind: Kind.UseRule,
     file: parser.file,
@@ -67,6 +72,7 @@ function eatClause(parser: Parser, keyword: string): boolean {
 
 function parseNamespace(parser: Parser, start: number, url: string): string | null {
   if (eatClause(parser, "as")) return parser.eat(Char.Asterisk) ? null : parser.identifier();
+  if (isPattern(url)) return OWN_NAMESPACES;
   const namespace = defaultNamespace(url);
   if (!isIdentifier(namespace)) {
     const hint = `Choose one with "as", as in: ${parser.since(start)} as name`;
@@ -76,7 +82,7 @@ function parseNamespace(parser: Parser, start: number, url: string): string | nu
 }
 
 /** The last segment of a URL's path, without its extensions or the underscore of a partial. */
-function defaultNamespace(url: string): string {
+export function defaultNamespace(url: string): string {
   const path = url.replace(/^[a-z][a-z\d+.-]*:|[?#].*/gis, "");
   const segment = percentDecoded(path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1));
   const dot = segment.indexOf(".");

@@ -79,16 +79,16 @@ function notCss(value: Value): ScriptError {
 }
 
 /** The value as `meta.inspect()` gives it. */
-export function inspect(value: Value): string {
+export function inspect(value: Value, format: ValueFormat = INSPECTED): string {
   switch (value.kind) {
     case ValueKind.Null:
       return "null";
     case ValueKind.Color:
-      return inspectColor(value);
+      return inspectColor(value, format);
     case ValueKind.List:
-      return inspectList(value);
+      return inspectList(value, format);
     case ValueKind.Map:
-      return inspectMap(value);
+      return inspectMap(value, format);
     case ValueKind.Function:
       return `get-function(${quoteString(value.callable.name)})`;
     case ValueKind.Mixin:
@@ -96,7 +96,7 @@ export function inspect(value: Value): string {
     case ValueKind.Module:
       return inspectModule(value.module);
     default:
-      return toCss(value, INSPECTED);
+      return toCss(value, format);
   }
 }
 
@@ -111,13 +111,13 @@ function isSingleton(list: ListValue): boolean {
   return list.length === 1 && (list.separator === Separator.Comma || list.separator === Separator.Slash);
 }
 
-function inspectList(list: ListValue): string {
-  const separator = separatorText(list.separator, INSPECTED);
+function inspectList(list: ListValue, format: ValueFormat): string {
+  const separator = separatorText(list.separator, format);
   let text = "";
   for (let i = 0; i < list.length; i++) {
     const item = list.at(i);
     if (i > 0) text += separator;
-    text += blendsInto(item, list.separator) ? `(${inspect(item)})` : inspect(item);
+    text += blendsInto(item, list.separator) ? `(${inspect(item, format)})` : inspect(item, format);
   }
   if (isSingleton(list)) text += separator.trim();
   if (list.bracketed) return `[${text}]`;
@@ -132,15 +132,16 @@ function blendsInto(item: Value, outer: Separator): boolean {
   return item.separator !== Separator.Undecided;
 }
 
-function inspectMap(map: MapValue): string {
+function inspectMap(map: MapValue, format: ValueFormat): string {
   const entries: string[] = [];
-  for (let i = 0; i < map.size; i++) entries.push(`${inspectInMap(map.keyAt(i))}: ${inspectInMap(map.valueAt(i))}`);
+  for (let i = 0; i < map.size; i++)
+    entries.push(`${inspectInMap(map.keyAt(i), format)}: ${inspectInMap(map.valueAt(i), format)}`);
   return `(${entries.join(", ")})`;
 }
 
-function inspectInMap(value: Value): string {
+function inspectInMap(value: Value, format: ValueFormat): string {
   const hasBareCommas = value.kind === ValueKind.List && value.separator === Separator.Comma && !value.bracketed;
-  return hasBareCommas ? `(${inspect(value)})` : inspect(value);
+  return hasBareCommas ? `(${inspect(value, format)})` : inspect(value, format);
 }
 
 function inspectModule({ url }: ModuleReference): string {

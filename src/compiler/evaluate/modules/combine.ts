@@ -12,7 +12,11 @@ export function combineCss({ css }: Pick<Module, "css">): CssRoot {
   function visit(current: ModuleCss): ExtendScope {
     const upstream: ExtendScope[] = [];
     for (const { module, comments } of current.upstream) {
-      for (const comment of comments) (rest.length === 0 ? imports : rest).push(comment);
+      for (const node of comments) {
+        // A prelude can put any CSS ahead of a `@use`.
+        const mayLead = node.kind === CssKind.Comment || node.kind === CssKind.Import;
+        (mayLead && rest.length === 0 ? imports : rest).push(node);
+      }
       const scope = scopes.get(module.css!) ?? visit(module.css!);
       if (!upstream.includes(scope)) upstream.push(scope);
     }

@@ -142,6 +142,10 @@ function evaluateModule(run: Evaluation, sheet: Sheet, configuration: Configurat
   const environment = new Environment(new ModuleState());
   const output = (run.output = new Output());
   run.configuration = configuration;
+  if (sheet.prelude !== undefined) {
+    executeFile(run, sheet.prelude, environment);
+    environment.implied = new Map(environment.namespaces);
+  }
   executeFile(run, sheet, environment);
   environment.state.isFinished = true;
   run.output = outerOutput;

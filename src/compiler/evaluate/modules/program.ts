@@ -1,5 +1,6 @@
 import type { Sheet } from "../../host.ts";
 import { Kind, type Stylesheet } from "../../parse/ast.ts";
+import { INDEX_SCHEME } from "../../pattern.ts";
 import { NULL } from "../../values/value.ts";
 import type { Evaluation } from "../evaluation.ts";
 import { Cell, type Environment } from "../environment.ts";
@@ -30,7 +31,10 @@ export function executeSheet(sheet: Sheet, scope: Scope, body: Execute | null, f
   const { run, environment } = frame;
   const { stylesheet } = sheet;
   run.sheets.set(stylesheet.file, sheet);
-  for (const { id, message, span } of stylesheet.warnings) run.deprecateAt(id, message, span);
+  // The rule that an index stands for has had its own warning.
+  if (!stylesheet.file.url?.startsWith(INDEX_SCHEME)) {
+    for (const { id, message, span } of stylesheet.warnings) run.deprecateAt(id, message, span);
+  }
   if (body !== null) body(frame);
   else for (let i = 0; i < stylesheet.body.length; i++) prepareStatement(stylesheet.body[i], scope)(frame);
   for (const assignment of stylesheet.globalAssignments) {

@@ -1,6 +1,7 @@
 // `@use` and `@forward`.
 import { locate } from "../../../source/diagnostic.ts";
 import type { ConfiguredVariable, ForwardRule, UseRule } from "../../parse/ast.ts";
+import { OWN_NAMESPACES } from "../../pattern.ts";
 import { NULL } from "../../values/value.ts";
 import { Site } from "../evaluation.ts";
 import { prepareStored } from "../expressions/slash.ts";
@@ -38,7 +39,8 @@ export function prepareUse(rule: UseRule, scope: Scope): Execute {
     const configuration = new Configuration(values, values.size > 0);
     const module = loadUpstream(frame, rule.url, site, configuration);
     try {
-      frame.environment.use(module, rule.namespace);
+      if (rule.namespace === OWN_NAMESPACES) frame.environment.useNamespacesOf(module);
+      else frame.environment.use(module, rule.namespace);
     } catch (error) {
       throw locate(error, rule);
     }

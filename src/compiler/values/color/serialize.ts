@@ -20,12 +20,12 @@ export function colorToCss(color: ColorValue, format: ValueFormat): string {
 }
 
 /** A color with its own channels, even where CSS would clamp them. */
-export function inspectColor(color: ColorValue): string {
-  if (!color.space.isLegacy || color.missing !== 0) return modernFunction(color, INSPECTED, "");
-  if (color.space !== HWB) return readableLegacy(color, INSPECTED);
-  const whiteness = withUnit(color.channel1, "", INSPECTED);
-  const blackness = withUnit(color.channel2, "", INSPECTED);
-  return `hwb(${withUnit(color.channel0, "", INSPECTED)} ${whiteness}% ${blackness}%${slashAlpha(color, INSPECTED)})`;
+export function inspectColor(color: ColorValue, format: ValueFormat = INSPECTED): string {
+  if (!color.space.isLegacy || color.missing !== 0) return modernFunction(color, format, "");
+  if (color.space !== HWB) return readableLegacy(color, format);
+  const whiteness = withUnit(color.channel1, "", format);
+  const blackness = withUnit(color.channel2, "", format);
+  return `hwb(${withUnit(color.channel0, "", format)} ${whiteness}% ${blackness}%${slashAlpha(color, format)})`;
 }
 
 function readableLegacy(color: ColorValue, format: ValueFormat): string {

@@ -1,0 +1,19 @@
+import type { Dialect } from "../compiler/dialect.ts";
+import { SassError } from "../source/diagnostic.ts";
+import type { Syntax } from "../source/syntax.ts";
+import { ParsedFile } from "./target.ts";
+
+/** Parses text that runs ahead of the entry at `url`. For an indented one it may be in either syntax. */
+export function parsePrelude(text: string, syntax: Syntax, dialect: Dialect, url: string | null): ParsedFile {
+  const looksIndented = syntax === "indented" && !/[;}]\s*$/.test(text);
+  try {
+    return new ParsedFile(text, null, looksIndented ? "indented" : "scss", dialect, url);
+  } catch (error) {
+    if (syntax !== "indented" || !(error instanceof SassError)) throw error;
+    try {
+      return new ParsedFile(text, null, looksIndented ? "scss" : "indented", dialect, url);
+    } catch {
+      throw error;
+    }
+  }
+}

@@ -13,6 +13,12 @@ export interface Dialect {
   readonly removed: ReadonlySet<DeprecationId>;
   /** The deprecations of what is ordinary code in this dialect, which are not reported. */
   readonly unreported: ReadonlySet<DeprecationId>;
+  /** The global functions that are gone, so that a call to one is plain CSS. */
+  readonly removedFunctions: ReadonlySet<string>;
+  /** `color.alpha()` and `color.opacity()` are never CSS filters, and their global twins are deprecated twice over. */
+  readonly alphaIsForColors: boolean;
+  /** `meta.module-variables()` and its kin give names with quotes. */
+  readonly quotesMemberNames: boolean;
   /** Outside a calculation `/` makes a list, and never divides. */
   readonly slashSeparates: boolean;
   /** Arithmetic works on the red, green and blue of a color. */
@@ -36,6 +42,9 @@ export const SASS1: Dialect = {
   format: EXPANDED,
   removed: new Set(),
   unreported: new Set(["list-slash"]),
+  removedFunctions: new Set(),
+  alphaIsForColors: false,
+  quotesMemberNames: true,
   slashSeparates: false,
   hasColorArithmetic: false,
   roundsColors: false,
@@ -68,6 +77,14 @@ const SASS2: Dialect = {
   name: "sass2",
   removed: new Set([...OLD_WAYS, "with-private"]),
   unreported: new Set(),
+  removedFunctions: new Set(
+    (
+      "red green blue hue saturation lightness adjust-hue lighten darken saturate desaturate opacify fade-in " +
+      "transparentize fade-out feature-exists"
+    ).split(" "),
+  ),
+  alphaIsForColors: true,
+  quotesMemberNames: false,
   slashSeparates: true,
 };
 
@@ -101,8 +118,13 @@ export function allowedIn(name: DialectName, advice: string | null = null): stri
   return `${advice === null ? "" : `${advice} `}The ${name} dialect allows this as it is.`;
 }
 
-/** Turns the warning of a deprecation into the error of its removal. Lines after the first are advice. */
-export function removalError(warning: string): { message: string; hint: string } {
-  const [message, ...advice] = warning.split("\n");
-  return { message, hint: allowedIn("sass1", advice.length === 0 ? null : advice.join(" ")) };
+/** A deprecation's warning as the message and the hint of the error that it becomes. */
+export function splitWarning(warning: string): [fault: string, advice?: string] {
+  const end = warning.indexOf("\n");
+  return end < 0 ? [warning] : [warning.slice(0, end), warning.slice(end + 1)];
+}
+
+/** The hint for an error that comes of taking `name()` for a Sass function, if Sass 2 has removed it. */
+export function removedFunctionHint(name: string): string | null {
+  return SASS2.removedFunctions.has(name) ? `Sass 2 has no ${name}() function. The sass1 dialect does.` : null;
 }

@@ -1,6 +1,6 @@
 // sass:list. It avoids `items`, which would make the next append to a growing list copy it.
 import { argumentError, ScriptError } from "../../source/diagnostic.ts";
-import { equals } from "../values/equality.ts";
+import { equals, looselyEquals } from "../values/equality.ts";
 import { expectInt, expectNumber, expectString } from "../values/expect.ts";
 import { asList, ListValue, Separator, separatorOf } from "../values/list.ts";
 import { numberValue } from "../values/number.ts";
@@ -39,7 +39,7 @@ function expectPosition(context: CallContext, value: Value, count: number): numb
 function warnOfUnits(context: CallContext, index: Value): void {
   context.deprecate(
     "function-units",
-    () => `$n: The units of the index ${describe(index)} are ignored.\nPass a number without units.`,
+    () => `$n: An index has no use for units, but this one is ${describe(index)}.\nPass a number without units.`,
   );
 }
 
@@ -102,9 +102,10 @@ const zip = overloaded(
   }),
 );
 
-const index = builtIn("index", ["list", "value"], (_, value, wanted) => {
+const index = builtIn("index", ["list", "value"], ({ dialect }, value, wanted) => {
+  const same = dialect.unitlessEqualsAnyUnit ? looselyEquals : equals;
   const list = asList(value);
-  for (let i = 0; i < list.length; i++) if (equals(wanted, list.at(i))) return numberValue(i + 1);
+  for (let i = 0; i < list.length; i++) if (same(wanted, list.at(i))) return numberValue(i + 1);
   return NULL;
 });
 
@@ -120,8 +121,9 @@ const separatorName = builtIn("separator", ["list"], (_, list) => {
 
 const slash = overloaded(
   "slash",
-  restOverload([], "elements", (_, elements) => {
+  restOverload([], "elements", (context, elements) => {
     if (elements.length < 2) throw new ScriptError("slash() needs at least two items to separate.");
+    context.deprecate("list-slash", () => "list.slash() is deprecated. Write the items with / between them.");
     return new ListValue(elements.items, Separator.Slash);
   }),
 );

@@ -1,7 +1,8 @@
 // sass:math
 import { argumentError, ScriptError } from "../../source/diagnostic.ts";
 import { divideNumbers, numberGreater, numberGreaterOrEqual, numberLess } from "../values/arithmetic.ts";
-import { warnOfAbsolutePercentage } from "../values/calculate.ts";
+import { keepsAbsolutePercentage } from "../values/calculate.ts";
+import { CalculationValue } from "../values/calculation.ts";
 import { expectInt, expectNumber, expectUnitless } from "../values/expect.ts";
 import { roundHalfAway } from "../values/fuzzy.ts";
 import { fromRadians, hypotenuse, logarithm, toRadians, toWhole } from "../values/math.ts";
@@ -67,8 +68,9 @@ const abs = builtIn("abs", ["number"], (_, number) => absolute(expectNumber(numb
 // It warns for itself, since a percentage gets a different warning.
 const globalAbs = builtIn("abs", ["number"], (context, value) => {
   const number = expectNumber(value, "number");
-  if (number.unit === "%") warnOfAbsolutePercentage(context, number);
-  else context.deprecate("global-builtin", () => "The global abs() is going away. Call math.abs() from sass:math.");
+  if (number.unit === "%")
+    return keepsAbsolutePercentage(context, number) ? new CalculationValue("abs", [number]) : absolute(number);
+  context.deprecate("global-builtin", () => "The global abs() is going away. Call math.abs() from sass:math.");
   return absolute(number);
 });
 
@@ -124,7 +126,8 @@ const pow = builtIn("pow", ["base", "exponent"], (_, base, exponent) =>
 const random = builtIn("random", [optional("limit", NULL)], (context, value) => {
   if (value === NULL) return numberValue(context.random());
   const limit = expectNumber(value, "limit");
-  if (limit.unit !== "") {
+  const keepsUnits = context.dialect.removed.has("function-units");
+  if (limit.unit !== "" && !keepsUnits) {
     context.deprecate(
       "function-units",
       () => `$limit: math.random() ignores the units of ${describe(limit)}.\nPass a number without units.`,
@@ -132,7 +135,8 @@ const random = builtIn("random", [optional("limit", NULL)], (context, value) => 
   }
   const highest = expectInt(limit, "limit");
   if (highest < 1) throw argumentError("limit", `Expected 1 or more, but got ${describe(limit)}.`);
-  return numberValue(Math.floor(context.random() * highest) + 1);
+  const chosen = Math.floor(context.random() * highest) + 1;
+  return keepsUnits ? limit.withValue(chosen) : numberValue(chosen);
 });
 
 const sqrt = builtIn("sqrt", ["number"], (_, number) => numberValue(Math.sqrt(unitless(number, "number"))));

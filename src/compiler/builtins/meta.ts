@@ -19,7 +19,7 @@ const FEATURES = [
 ];
 
 const featureExists = builtIn("feature-exists", ["feature"], (context, feature) => {
-  context.deprecate("feature-exists", () => "feature-exists() is deprecated: every current Sass has all its features.");
+  context.deprecate("feature-exists", () => "feature-exists() is obsolete: every current Sass has all its features.");
   return booleanValue(FEATURES.includes(expectString(feature, "feature").text));
 });
 

@@ -1,6 +1,6 @@
 import { argumentError, SassError, ScriptError } from "../../source/diagnostic.ts";
 import { SourceFile } from "../../source/file.ts";
-import { bogusArgumentWarning, mayBeBogus } from "../selectors/bogus.ts";
+import { bogusArgumentWarning, expectUsable, isRelative, mayBeBogus } from "../selectors/bogus.ts";
 import { SelectorError } from "../selectors/error.ts";
 import { substituteTargets } from "../selectors/extend/functions.ts";
 import { Mode } from "../selectors/extend/rewriter.ts";
@@ -61,8 +61,9 @@ function parseArgument<T>(
 }
 
 /** A selector that is to be compared or merged with another, which misplaced combinators make meaningless. */
-function operand(context: CallContext, value: Value, name: string): SelectorList {
+function operand(context: CallContext, value: Value, name: string, mayBeRelative: boolean = false): SelectorList {
   const list = parseArgument(parseSelectorList, context, value, name, false);
+  if (mayBeRelative && isRelative(list) && context.dialect.removed.has("bogus-combinators")) return list;
   if (mayBeBogus(list)) context.deprecate("bogus-combinators", () => bogusArgumentWarning(list, name));
   return list;
 }
@@ -81,7 +82,7 @@ function joining(
         result = join(result, parseArgument(parseSelectorList, context, value, null, allowsParent));
       }
       if (result === null) throw argumentError("selectors", "Give at least one selector.");
-      return selectorToValue(result);
+      return selectorToValue(expectUsable(result, context.dialect));
     }),
   );
 }
@@ -115,7 +116,7 @@ function joinedToParent(complex: ComplexSelector): ComplexSelector {
 
 function substituting(name: string, targetName: string, substituteName: string, mode: Mode): BuiltInFunction {
   return builtIn(name, ["selector", targetName, substituteName], (context, selector, target, substitute) => {
-    const list = operand(context, selector, "selector");
+    const list = operand(context, selector, "selector", true);
     const targets = operand(context, target, targetName);
     return selectorToValue(substituteTargets(list, targets, operand(context, substitute, substituteName), mode));
   });
@@ -131,7 +132,9 @@ const simpleSelectors = builtIn("simple-selectors", ["selector"], (context, sele
 });
 
 const parse = builtIn("parse", ["selector"], (context, selector) =>
-  selectorToValue(parseArgument(parseSelectorList, context, selector, "selector", false)),
+  selectorToValue(
+    expectUsable(parseArgument(parseSelectorList, context, selector, "selector", false), context.dialect),
+  ),
 );
 
 const nest = joining("nest", true, nestWithin);
@@ -145,7 +148,7 @@ const extend = substituting("extend", "extendee", "extender", Mode.AllTargets);
 const replace = substituting("replace", "original", "replacement", Mode.Replace);
 
 const unify = builtIn("unify", ["selector1", "selector2"], (context, first, second) => {
-  const unified = unifyLists(operand(context, first, "selector1"), operand(context, second, "selector2"));
+  const unified = unifyLists(operand(context, first, "selector1", true), operand(context, second, "selector2", true));
   return unified === null ? NULL : selectorToValue(unified);
 });
 

@@ -3,7 +3,7 @@ import type { SourceFile, Span } from "../../source/file.ts";
 import type { CallContext } from "../builtins/define.ts";
 import type { MediaQuery } from "../css/media-query.ts";
 import type { DeprecationId, LazyMessage } from "../deprecations.ts";
-import type { Dialect } from "../dialect.ts";
+import { allowedIn, type Dialect, SASS1, splitWarning } from "../dialect.ts";
 import type { Host, Sheet } from "../host.ts";
 import { Reporter } from "../reporter.ts";
 import type { SelectorList } from "../selectors/selector.ts";
@@ -35,7 +35,14 @@ export class Site {
     readonly scope: Scope,
     /** What a Sass stack calls the code that runs from here: `name()`, `@content`, `@use`. */
     public member: string,
+    /** Noted now, since a nested `@import` lends its dialect to the scope only while it is prepared. */
+    readonly dialect: Dialect = scope.dialect,
   ) {}
+
+  /** This place, for what a built-in that was called here goes on to call. */
+  calling(member: string): Site {
+    return new Site(this.span, this.scope, member, this.dialect);
+  }
 }
 
 /** The state of one compilation. Prepared code holds none, so compilations can share it and can nest. */
@@ -92,7 +99,7 @@ export class Evaluation implements CallContext {
   }
 
   get dialect(): Dialect {
-    return this.site!.scope.dialect;
+    return this.site!.dialect;
   }
 
   get format(): ValueFormat {
@@ -136,6 +143,12 @@ export class Evaluation implements CallContext {
 
   /** Not an effect: a repeat of the same call would repeat the same warning, which is dropped. */
   deprecateAt(id: DeprecationId, message: LazyMessage, span: Span): void {
+    const { removed, unreported } = this.sheets.get(span.file)?.stylesheet.dialect ?? SASS1;
+    if (unreported.has(id)) return;
+    if (removed.has(id)) {
+      const [fault, advice] = splitWarning(message());
+      throw new SassError(fault, span, { hint: allowedIn("sass1", advice) });
+    }
     this.warnings++;
     if (this.record !== null) this.recordMessage(repeatDeprecation.bind(null, id, message, span));
     if (!this.isQuiet(span)) this.reporter.deprecate(id, message, span);

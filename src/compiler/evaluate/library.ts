@@ -7,7 +7,9 @@ import { mathLibrary } from "../builtins/math.ts";
 import { metaLibrary } from "../builtins/meta.ts";
 import { selectorLibrary } from "../builtins/selector.ts";
 import { stringLibrary } from "../builtins/string.ts";
+import type { Dialect } from "../dialect.ts";
 import type { HostFunction } from "../host.ts";
+import { memberName } from "../parse/identifier.ts";
 import { isTruthy } from "../values/value.ts";
 import type { SassFunction } from "./calls/callable.ts";
 import { Signature } from "./calls/signature.ts";
@@ -49,7 +51,9 @@ export class Library {
     return module;
   }
 
-  globalFunction(name: string): SassFunction | undefined {
+  globalFunction(name: string, dialect: Dialect): SassFunction | undefined {
+    if (dialect.removedFunctions.has(name))
+      return this.hostFunctions.findLast((host) => memberName(host.name) === name);
     return (this.globals ??= this.collectGlobals()).get(name);
   }
 
@@ -61,7 +65,7 @@ export class Library {
 
   private collectGlobals(): Map<string, BuiltInFunction | HostFunction> {
     const globals = new Map<string, BuiltInFunction | HostFunction>();
-    for (const member of this.hostFunctions) globals.set(member.name.replaceAll("_", "-"), member);
+    for (const member of this.hostFunctions) globals.set(memberName(member.name), member);
     for (const library of LIBRARIES.values()) for (const member of library.globals) globals.set(member.name, member);
     for (const member of [...reflectionGlobals(), ifFunction]) globals.set(member.name, member);
     return globals;

@@ -2,7 +2,7 @@
 import { compact } from "../../source/arrays.ts";
 import { Char } from "../../source/characters.ts";
 import { type Arguments, type Expression, Kind, type NamedArgument, type Parameter, type Parameters } from "./ast.ts";
-import { atExpression, Mode, parseSpaceList } from "./expression.ts";
+import { atExpression, Mode, parseUpToComma } from "./expression.ts";
 import { parseVariableName } from "./member-name.ts";
 import { NONE, unquotedLiteral } from "./nodes.ts";
 import { parseValueAfterColon } from "./operand.ts";
@@ -42,7 +42,7 @@ export function parseArguments(parser: Parser, owner: ArgumentsOf): Arguments {
   parser.expect(Char.OpenParen);
   parser.skipSpace();
   while (keywordRest === null && atExpression(parser)) {
-    const argument = parseSpaceList(parser, mode);
+    const argument = parseUpToComma(parser, mode);
     const next = parser.codes[parser.position];
     if (next === Char.Dot && !parser.isPlainCss) {
       expectEllipsis(parser);
@@ -54,7 +54,7 @@ export function parseArguments(parser: Parser, owner: ArgumentsOf): Arguments {
         rejectDuplicate(parser, named, argument.name, argument.start, argument.end);
         parser.position++;
         parser.skipSpace();
-        named.push({ name: argument.name, value: parseSpaceList(parser, mode) });
+        named.push({ name: argument.name, value: parseUpToComma(parser, mode) });
       } else if (named !== null) {
         parser.fail("An argument without a name cannot follow a named one.", argument.start, argument.end);
       } else if (positional === null) {
@@ -81,7 +81,7 @@ export function parseArguments(parser: Parser, owner: ArgumentsOf): Arguments {
 }
 
 function misplacedRestMessage(): string {
-  return "This argument is passed ahead of the rest argument that it follows. Move it before the one with the `...`.";
+  return "This argument is passed ahead of the rest argument that it follows.\nMove it before the one with the `...`.";
 }
 
 function expectEllipsis(parser: Parser): void {

@@ -68,5 +68,5 @@ export function parseAssignment(parser: Parser): Assignment {
 }
 
 function deprecateRepeatedFlag(parser: Parser, flag: string, start: number): void {
-  parser.deprecate("duplicate-var-flags", () => `This assignment has !${flag} already. Remove the second one.`, start);
+  parser.deprecate("duplicate-var-flags", () => `This assignment has !${flag} already.\nRemove the second one.`, start);
 }

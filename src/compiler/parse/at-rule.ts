@@ -95,7 +95,7 @@ function parseScriptRule(parser: Parser, start: number, word: string | null): St
 function parseStructuralRule(parser: Parser, start: number, name: Interpolation, word: string | null): Statement {
   if (word === "media") return parseMediaRule(parser, start);
   if (word === "supports") return parseSupportsRule(parser, start);
-  if (word === "-moz-document") {
+  if (word === "-moz-document" && !parser.dialect.removed.has("moz-document")) {
     const matchers = parseDocumentMatchers(parser, start);
     return atRule(parser, start, name, matchers, parseBlock(parser, Context.OtherRule));
   }

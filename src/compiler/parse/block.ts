@@ -115,7 +115,7 @@ function eatElseKeyword(parser: Parser): boolean {
   const start = parser.position;
   if (!parser.eat(Char.At) || !parser.atIdentifier()) return false;
   const word = parser.identifier();
-  if (word !== "elseif" || parser.indentation !== null) return word === "else";
+  if (word !== "elseif" || parser.indentation !== null || parser.dialect.removed.has("elseif")) return word === "else";
   parser.deprecate("elseif", () => "@elseif is going away. Write it as two words: @else if.", start);
   parser.position -= "if".length;
   return true;

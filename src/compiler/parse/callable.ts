@@ -71,7 +71,7 @@ function checkFunctionName(parser: Parser, name: string, start: number): void {
   }
   if (hasRawArguments(lowerCase)) {
     const message = (): string =>
-      `${name}() is read as CSS's ${lowerCase}(), so no call reaches this function. Rename it.`;
+      `${name}() is read as CSS's ${lowerCase}(), so no call reaches this function.\nRename it.`;
     parser.deprecate("function-name", message, start);
   }
 }

@@ -1,5 +1,5 @@
 // Declarations, and telling them from the style rules that they can resemble: `a:hover {` against `a:b;`.
-import { Char } from "../../source/characters.ts";
+import { Char, isSpaceOrTab } from "../../source/characters.ts";
 import { SassError } from "../../source/diagnostic.ts";
 import { type Block, type Declaration, type Expression, type Interpolation, Kind, type StyleRule } from "./ast.ts";
 import { atBlock, atHeaderEnd, endStatement, parseBlock } from "./block.ts";
@@ -55,12 +55,37 @@ function parseFinalValue(parser: Parser): Expression | null {
 
 /** Reads a statement among nested properties, where there are no style rules. */
 export function parseNestedProperty(parser: Parser): Declaration {
+  if (parser.indentation !== null && parser.dialect.hasColonFirstProperties && parser.eat(Char.Colon)) {
+    return parseDeclarationValue(parser, parseName(parser));
+  }
   const name = parsePropertyName(parser) ?? parser.expected("the name of a property");
   parser.skipInline();
   parser.expect(Char.Colon);
   if (isCustomPropertyName(name))
     parser.fail("A custom property cannot be nested in another property.", name.start, name.end);
   return parseDeclarationValue(parser, name);
+}
+
+/** The CSS properties that have others beneath them, as `font` has `font-size`. No pseudo-class is named so. */
+const PROPERTY_FAMILY =
+  /^(?:animation|background|border|column|flex|font|grid|list|margin|max|min|outline|overflow|padding|text|transition)(?:-|$)/;
+
+/** Reads `:name value`. Returns null, having consumed nothing, for a selector that starts with a pseudo-class. */
+export function tryColonFirstProperty(parser: Parser): Declaration | null {
+  const start = parser.position++;
+  const name = atName(parser) ? parseName(parser) : null;
+  const afterName = parser.position;
+  if (name !== null && (isSpaceOrTab(parser.peek()) || atHeaderEnd(parser))) {
+    const isSelector = !PROPERTY_FAMILY.test(name.plain ?? "") && (atHeaderEnd(parser) || endsInBlock(parser));
+    parser.rewind(afterName);
+    if (!isSelector) return parseDeclarationValue(parser, name);
+  }
+  parser.rewind(start);
+  return null;
+}
+
+function endsInBlock(parser: Parser): boolean {
+  return !(parser.attempt(() => parseSelectorText(parser, true)) instanceof SassError) && atBlock(parser);
 }
 
 /** The name may start with the punctuation of an old browser hack, as in `*zoom`. */

@@ -5,7 +5,7 @@ import { Separator } from "../values/list.ts";
 import { ValueKind } from "../values/value.ts";
 import { type Binary, BinaryOperator, type Expression, Kind, type ListExpression } from "./ast.ts";
 import { atName } from "./interpolation.ts";
-import { NONE } from "./nodes.ts";
+import { NONE, unquotedLiteral } from "./nodes.ts";
 import { parseOperand } from "./operand.ts";
 import type { Parser } from "./parser.ts";
 
@@ -70,7 +70,7 @@ function skipSpaceIn(parser: Parser, mode: Mode): void {
 /** Reads a whole expression, commas included, and the space after it. */
 export function parseExpression(parser: Parser, mode: Mode): Expression {
   const undecided = parser.undecidedDivisions.length;
-  const first = parseSpaceList(parser, mode);
+  const first = parseUpToComma(parser, mode);
   return parser.codes[parser.position] === Char.Comma ? parseCommaList(parser, first, mode, undecided) : first;
 }
 
@@ -81,7 +81,7 @@ function parseCommaList(parser: Parser, first: Expression, mode: Mode, undecided
   parser.expressionDepth++;
   while (parser.eat(Char.Comma)) {
     skipSpaceIn(parser, mode);
-    if (atItem(parser, mode) || parser.peek() === Char.Comma) items.push(parseSpaceList(parser, mode));
+    if (atItem(parser, mode) || parser.peek() === Char.Comma) items.push(parseUpToComma(parser, mode));
   }
   parser.expressionDepth--;
   parser.parenthesesDivide = parenthesesDivide;
@@ -103,21 +103,42 @@ export function parseBracketedList(parser: Parser): ListExpression {
 }
 
 /** Reads an expression up to a comma, and the space after it. */
-export function parseSpaceList(parser: Parser, mode: Mode): Expression {
+export function parseUpToComma(parser: Parser, mode: Mode): Expression {
+  const first = parseSpaceList(parser, mode);
+  // Where a slash divides, none is left over.
+  if (parser.codes[parser.position] !== Char.Slash) return first;
+  const items = [first];
+  parser.expressionDepth++;
+  while (parser.eat(Char.Slash)) {
+    skipSpaceIn(parser, mode);
+    // A space stands for the item between two slashes, which a list would drop if it were empty.
+    items.push(
+      parser.peek() === Char.Slash ? unquotedLiteral(parser, parser.position, " ") : parseSpaceList(parser, mode),
+    );
+  }
+  parser.expressionDepth--;
+  return listExpression(parser, first.start, items[items.length - 1].end, items, Separator.Slash, false);
+}
+
+function parseSpaceList(parser: Parser, mode: Mode): Expression {
   const undecided = parser.undecidedDivisions.length;
   const char = parser.codes[parser.position];
   if ((char === Char.LowerA || char === Char.LowerO) && wordOperator(parser) !== NO_OPERATOR)
     parser.expected("a value");
   parser.expressionDepth++;
   let result = parseItem(parser, mode);
-  if (TERMINATORS[parser.codes[parser.position]] === 0 && atItem(parser, mode)) {
+  if (TERMINATORS[parser.codes[parser.position]] === 0 && atFurtherItem(parser, mode)) {
     if (parser.parenthesesDivide) keepUndecidedSlashes(parser, undecided);
     const items = [result, parseItem(parser, mode)];
-    while (atItem(parser, mode)) items.push(parseItem(parser, mode));
+    while (atFurtherItem(parser, mode)) items.push(parseItem(parser, mode));
     result = listExpression(parser, result.start, items[items.length - 1].end, items, Separator.Space, false);
   }
   parser.expressionDepth--;
   return result;
+}
+
+function atFurtherItem(parser: Parser, mode: Mode): boolean {
+  return parser.codes[parser.position] !== Char.Slash && atItem(parser, mode);
 }
 
 function atItem(parser: Parser, mode: Mode): boolean {
@@ -185,7 +206,7 @@ function nextOperator(parser: Parser, mode: Mode): NextOperator {
     case Char.Asterisk:
       return BinaryOperator.Times;
     case Char.Slash:
-      return BinaryOperator.Divide;
+      return parser.dialect.slashSeparates ? NO_OPERATOR : BinaryOperator.Divide;
     case Char.Percent:
       return parser.isPlainCss || hasRightOperand(parser) ? BinaryOperator.Modulo : NO_OPERATOR;
     case Char.Equals:
@@ -241,7 +262,8 @@ function deprecateStrictUnary(parser: Parser, left: Expression, right: Expressio
 }
 
 function isSlashOperand(operand: Expression): boolean {
-  return operand.kind === Kind.Call || (operand.kind === Kind.Literal && operand.value.kind === ValueKind.Number);
+  if (operand.kind !== Kind.Literal) return operand.kind === Kind.Call;
+  return operand.value.kind === ValueKind.Number || operand.value.kind === ValueKind.Color;
 }
 
 /** Marks the divisions at the start of a chain such as `1/2/$a` that may print with their slash. */

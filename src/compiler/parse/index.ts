@@ -1,10 +1,11 @@
 import { Char } from "../../source/characters.ts";
+import { SassError } from "../../source/diagnostic.ts";
 import { SourceFile } from "../../source/file.ts";
 import type { Syntax } from "../../source/syntax.ts";
-import { type Dialect, SASS1 } from "../dialect.ts";
+import { allowedIn, type Dialect, DIALECTS, SASS1 } from "../dialect.ts";
 import { parseParameters } from "./arguments.ts";
 import { atNamespacedAssignment, parseAssignment } from "./assignment.ts";
-import type { Assignment, Expression, Parameters, ParseWarning, Stylesheet, UseRule } from "./ast.ts";
+import type { Assignment, Block, Expression, Parameters, ParseWarning, Stylesheet, UseRule } from "./ast.ts";
 import { parseRoot } from "./block.ts";
 import { Mode, parseExpression } from "./expression.ts";
 import { parseMemberName } from "./member-name.ts";
@@ -15,9 +16,26 @@ type ScriptLine = Expression | Assignment | UseRule;
 
 export function parseStylesheet(file: SourceFile, syntax: Syntax, dialect: Dialect): Stylesheet {
   const parser = new Parser(file, syntax, dialect);
-  const body = parseWithinStack(parser, parseRoot);
+  const body = parseFile(parser);
+  if (body instanceof SassError) throw namingOtherDialect(body, syntax, dialect);
   const { loads, globalAssignments, warnings } = parser;
   return { file, syntax, dialect, body, loads, globalAssignments, warnings };
+}
+
+function parseFile(parser: Parser): Block | SassError {
+  return parser.attempt(() => parseWithinStack(parser, parseRoot));
+}
+
+/** Adds to the hint a dialect whose parser gets past the line of `error`, if there is one. */
+function namingOtherDialect(error: SassError, syntax: Syntax, dialect: Dialect): SassError {
+  const { message, span, related, hint } = error;
+  const other = Object.values(DIALECTS).find((candidate) => {
+    if (candidate === dialect) return false;
+    const parser = new Parser(span.file, syntax, candidate);
+    const result = parseFile(parser);
+    return !(result instanceof SassError) || result.span.start > parser.lineEnd(span.end);
+  });
+  return other === undefined ? error : new SassError(message, span, { related, hint: allowedIn(other.name, hint) });
 }
 
 /** Parses the signature of a custom function, such as `sum($a, $b: 1, $rest...)`. */

@@ -134,5 +134,5 @@ function parseConfiguration(parser: Parser, allowsDefault: boolean): readonly Co
 }
 
 function privateVariableMessage(): string {
-  return "A private variable will no longer be configurable. To let others set it, drop the - or _ from its name.";
+  return "A private variable is not meant to be configured.\nTo let others set it, drop the - or _ from its name.";
 }

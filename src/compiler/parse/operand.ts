@@ -8,7 +8,7 @@ import {
   Mode,
   parseBracketedList,
   parseExpression,
-  parseSpaceList,
+  parseUpToComma,
 } from "./expression.ts";
 import { isPrivate } from "./identifier.ts";
 import { atInterpolation, atName, parseQuoted } from "./interpolation.ts";
@@ -115,11 +115,11 @@ function parseParenthesesContents(parser: Parser, start: number): Expression {
     parser.expect(Char.CloseParen);
     return listExpression(parser, start, parser.position, NONE, Separator.Undecided, false);
   }
-  const first = parseSpaceList(parser, Mode.Multiline);
+  const first = parseUpToComma(parser, Mode.Multiline);
   if (parser.peek() === Char.Colon) return parseMap(parser, start, first);
   if (parser.peek() !== Char.Comma) return closeParenthesized(parser, start, first);
   const items = [first];
-  while (eatSeparator(parser)) items.push(parseSpaceList(parser, Mode.Multiline));
+  while (eatSeparator(parser)) items.push(parseUpToComma(parser, Mode.Multiline));
   parser.expect(Char.CloseParen);
   return listExpression(parser, start, parser.position, items, Separator.Comma, false);
 }
@@ -141,14 +141,14 @@ export function eatSeparator(parser: Parser): boolean {
 export function parseValueAfterColon(parser: Parser): Expression {
   parser.expect(Char.Colon);
   parser.skipSpace();
-  return parseSpaceList(parser, Mode.Multiline);
+  return parseUpToComma(parser, Mode.Multiline);
 }
 
 function parseMap(parser: Parser, start: number, firstKey: Expression): MapExpression {
   const keys = [firstKey];
   const values = [parseValueAfterColon(parser)];
   while (eatSeparator(parser)) {
-    keys.push(parseSpaceList(parser, Mode.Multiline));
+    keys.push(parseUpToComma(parser, Mode.Multiline));
     values.push(parseValueAfterColon(parser));
   }
   parser.expect(Char.CloseParen);

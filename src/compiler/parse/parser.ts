@@ -3,7 +3,7 @@ import { SassError } from "../../source/diagnostic.ts";
 import type { SourceFile } from "../../source/file.ts";
 import type { Syntax } from "../../source/syntax.ts";
 import type { DeprecationId, LazyMessage } from "../deprecations.ts";
-import type { Dialect } from "../dialect.ts";
+import { type Dialect, splitWarning } from "../dialect.ts";
 import type { Assignment, Binary, LoadRule, ParseWarning } from "./ast.ts";
 import { Context } from "./context.ts";
 import { Indentation } from "./indentation.ts";
@@ -85,6 +85,10 @@ export class Parser extends Scanner {
   }
 
   deprecate(id: DeprecationId, message: LazyMessage, start: number, end: number = this.position): void {
+    if (this.dialect.removed.has(id)) {
+      const [fault, advice] = splitWarning(message());
+      this.fail(fault, start, end, advice);
+    }
     this.warnings.push({ id, message, span: this.file.span(start, end) });
   }
 

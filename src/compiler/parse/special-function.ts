@@ -15,6 +15,9 @@ import { Transcript } from "./transcript.ts";
 export function parseSpecialFunction(parser: Parser, start: number, name: string): Expression | null {
   const base = unvendor(name);
   const isVendored = base.length !== name.length;
+  if (isVendored && (base === "url" || base === "expression") && parser.dialect.removed.has("function-name"))
+    return null;
+  if (name === "calc" && parser.dialect.calcIsText) return parseRawFunction(parser, new Transcript(parser.file, start));
   if (base === "url") return isVendored ? parseVendoredUrl(parser, start, name) : parseUnquotedUrl(parser, start);
   if (base !== "element" && base !== "expression" && base !== (isVendored ? "calc" : "type")) return null;
 
@@ -41,7 +44,7 @@ function parseVendoredUrl(parser: Parser, start: number, name: string): Expressi
 export function parseProgid(parser: Parser, start: number, word: string): Expression | null {
   if ((parser.codes[parser.position - 2] | Char.LowerCaseBit) !== Char.LowerI) return null;
   const name = word.toLowerCase();
-  if (unvendor(name) !== "progid") return null;
+  if ((parser.dialect.removed.has("function-name") ? name : unvendor(name)) !== "progid") return null;
   const transcript = respell(parser, start, name);
   do parser.position++;
   while (isLetter(parser.peek()) || parser.peek() === Char.Dot);

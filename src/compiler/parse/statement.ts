@@ -5,7 +5,7 @@ import { parseAtRule } from "./at-rule.ts";
 import { parseInclude, parseMixin } from "./callable.ts";
 import { parseLoudComment, skipSilentComment } from "./comment.ts";
 import { Context } from "./context.ts";
-import { parseDeclarationOrStyleRule, parseNestedProperty } from "./declaration.ts";
+import { parseDeclarationOrStyleRule, parseNestedProperty, tryColonFirstProperty } from "./declaration.ts";
 import type { Parser } from "./parser.ts";
 import { parseStyleRule } from "./style-rule.ts";
 
@@ -39,7 +39,11 @@ function parseUnmarkedStatement(parser: Parser, char: number): Statement {
   if (parser.indentation !== null) {
     if (parser.eat(Char.Equals)) return parseMixin(parser, start);
     if (char === Char.Plus && parser.atIdentifier(1)) return parseInclude(parser, parser.position++);
-    // A backslash once told a selector from the old `:name value` form of a declaration.
+    if (char === Char.Colon && parser.dialect.hasColonFirstProperties && (context & Context.Declarations) !== 0) {
+      const declaration = tryColonFirstProperty(parser);
+      if (declaration !== null) return declaration;
+    }
+    // A backslash tells a selector from the `:name value` form of a declaration.
     if (parser.eat(Char.Backslash)) return parseStyleRule(parser);
   }
   return (context & Context.Declarations) === 0 ? parseStyleRule(parser) : parseDeclarationOrStyleRule(parser);

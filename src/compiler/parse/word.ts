@@ -65,7 +65,8 @@ function parseFunction(parser: Parser, start: number, name: string): Expression 
   const special = parseSpecialFunction(parser, start, lowerCase);
   if (special !== null) return special;
   const result = parseCall(parser, start, null, name, lowerCase === "var" ? ArgumentsOf.Var : ArgumentsOf.Function);
-  if (parser.isPlainCss && isSassOnlyFunction(name)) parser.failInPlainCss(`The function ${name}()`, start);
+  if (parser.isPlainCss && isSassOnlyFunction(name) && !parser.dialect.removedFunctions.has(name))
+    parser.failInPlainCss(`The function ${name}()`, start);
   return result;
 }
 

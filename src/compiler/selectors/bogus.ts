@@ -1,4 +1,6 @@
 // The messages of the `bogus-combinators` deprecation.
+import { allowedIn, type Dialect } from "../dialect.ts";
+import { SelectorError } from "./error.ts";
 import { type ComplexSelector, type SelectorList, Trait } from "./selector.ts";
 
 export function mayBeBogus(list: SelectorList): boolean {
@@ -14,7 +16,7 @@ export function bogusRuleWarnings(list: SelectorList, isPlainCss: boolean): stri
   if (list.traits & Trait.Placeholder) return [];
   const faulty = bogusMembers(list).filter((complex) => !isPlainCss || complex.traits & Trait.Invisible);
   return faulty.map((complex) =>
-    complex.traits & Trait.Invisible ? `${fault(complex)}, so it is left out of the CSS.` : `${fault(complex)}.`,
+    complex.traits & Trait.Invisible ? `${fault(complex)}.\nSass 1 leaves it out of the CSS.` : `${fault(complex)}.`,
   );
 }
 
@@ -27,6 +29,18 @@ export function bogusExtenderWarnings(list: SelectorList): string[] {
 /** For a list of which `mayBeBogus` holds, given to a function as `$name`. */
 export function bogusArgumentWarning(list: SelectorList, name: string): string {
   return `$${name}: ${fault(bogusMembers(list)[0])}.`;
+}
+
+/** Whether the only fault of `list` is that it starts with a combinator, as a nested selector may. */
+export function isRelative(list: SelectorList): boolean {
+  return (list.traits & Trait.Bogus) === Trait.LeadingCombinator;
+}
+
+/** In a dialect without misplaced combinators, fails for those that no further nesting could put right. */
+export function expectUsable(list: SelectorList, dialect: Dialect): SelectorList {
+  if (!(list.traits & Trait.Useless) || !dialect.removed.has("bogus-combinators")) return list;
+  const complex = list.complexes.find(({ traits }) => traits & Trait.Useless)!;
+  throw new SelectorError(`${fault(complex)}.`, complex.key, false, { hint: allowedIn("sass1") });
 }
 
 function bogusMembers(list: SelectorList): ComplexSelector[] {

@@ -56,7 +56,7 @@ export function hasMinusSign(n: number): boolean {
 }
 
 /** The remainder that has the sign of the divisor. */
-function flooredModulo(dividend: number, divisor: number): number {
+export function flooredModulo(dividend: number, divisor: number): number {
   const remainder = dividend % divisor;
   if (Math.abs(divisor) === Infinity) return hasMinusSign(dividend) === divisor < 0 ? remainder : NaN;
   if (remainder === 0) return 0;

@@ -167,8 +167,9 @@ function reduce(name: string, numbers: readonly NumberValue[], context: CallCont
     case "max":
       return extreme(numbers, numberLess);
     case "abs":
-      if (first.unit === "%") warnOfAbsolutePercentage(context, first);
-      return first.withValue(Math.abs(first.value));
+      return first.unit === "%" && keepsAbsolutePercentage(context, first)
+        ? null
+        : first.withValue(Math.abs(first.value));
     case "sign":
       return first.unit === "%" && Math.abs(first.value) > 0 ? null : first.withValue(Math.sign(first.value));
     case "sqrt":
@@ -260,7 +261,9 @@ function warnOfSassMath(context: CallContext, name: string | null, limit: string
   );
 }
 
-export function warnOfAbsolutePercentage(context: CallContext, percentage: NumberValue): void {
+/** Whether `abs()` of a percentage is left for the browser. A dialect that resolves it warns. */
+export function keepsAbsolutePercentage(context: CallContext, percentage: NumberValue): boolean {
+  if (context.dialect.removed.has("abs-percent")) return true;
   context.deprecate("abs-percent", () => {
     const text = inspectNumber(percentage);
     return (
@@ -268,4 +271,5 @@ export function warnOfAbsolutePercentage(context: CallContext, percentage: Numbe
       `Write math.abs(${text}) to resolve it now, or abs(#{${text}}) to leave it.`
     );
   });
+  return false;
 }

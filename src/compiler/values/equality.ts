@@ -21,10 +21,10 @@ export function equals(a: Value, b: Value): boolean {
     case ValueKind.Color:
       return b.kind === ValueKind.Color && colorsEqual(a, b);
     case ValueKind.List:
-      if (b.kind === ValueKind.List) return a === b || listsEqual(a, b);
+      if (b.kind === ValueKind.List) return a === b || listsEqual(a, b, equals);
       return b.kind === ValueKind.Map && a.length === 0 && b.size === 0;
     case ValueKind.Map:
-      if (b.kind === ValueKind.Map) return a === b || mapsEqual(a, b);
+      if (b.kind === ValueKind.Map) return a === b || mapsEqual(a, b, equals);
       return b.kind === ValueKind.List && a.size === 0 && b.length === 0;
     case ValueKind.Calculation:
       return b.kind === ValueKind.Calculation && calculationsEqual(a, b);
@@ -36,23 +36,33 @@ export function equals(a: Value, b: Value): boolean {
   }
 }
 
+/** `==` in a dialect where a number without units equals the same amount of any unit. */
+export function looselyEquals(a: Value, b: Value): boolean {
+  if (a.kind === ValueKind.Number && b.kind === ValueKind.Number && (a.unit === "" || b.unit === "")) {
+    return fuzzyEquals(a.value, b.value);
+  }
+  if (a.kind === ValueKind.List && b.kind === ValueKind.List) return a === b || listsEqual(a, b, looselyEquals);
+  if (a.kind === ValueKind.Map && b.kind === ValueKind.Map) return a === b || mapsEqual(a, b, looselyEquals);
+  return equals(a, b);
+}
+
 function numbersEqual(a: NumberValue, b: NumberValue): boolean {
   if (a.unit === b.unit) return fuzzyEquals(a.value, b.value);
   const converted = convertedValue(a, b);
   return converted !== null && fuzzyEquals(converted, b.value);
 }
 
-function listsEqual(a: ListValue, b: ListValue): boolean {
+function listsEqual(a: ListValue, b: ListValue, same: typeof equals): boolean {
   if (a.length !== b.length || a.separator !== b.separator || a.bracketed !== b.bracketed) return false;
-  for (let i = 0; i < a.length; i++) if (!equals(a.at(i), b.at(i))) return false;
+  for (let i = 0; i < a.length; i++) if (!same(a.at(i), b.at(i))) return false;
   return true;
 }
 
-function mapsEqual(a: MapValue, b: MapValue): boolean {
+function mapsEqual(a: MapValue, b: MapValue, same: typeof equals): boolean {
   if (a.size !== b.size) return false;
   for (let i = 0; i < a.size; i++) {
     const other = b.get(a.keyAt(i));
-    if (other === undefined || !equals(a.valueAt(i), other)) return false;
+    if (other === undefined || !same(a.valueAt(i), other)) return false;
   }
   return true;
 }

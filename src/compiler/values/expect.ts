@@ -1,8 +1,10 @@
 // Checks on a value's type. `name` is the argument that it was passed as, without the `$`, or null.
 import { argumentError, type ScriptError } from "../../source/diagnostic.ts";
+import { removedFunctionHint } from "../dialect.ts";
 import type { CalculationValue } from "./calculation.ts";
 import type { ColorValue } from "./color/color.ts";
 import { fuzzyAsInt } from "./fuzzy.ts";
+import { Separator } from "./list.ts";
 import { EMPTY_MAP, type MapValue } from "./map.ts";
 import type { NumberValue } from "./number.ts";
 import type { FunctionValue, MixinValue } from "./reference.ts";
@@ -37,7 +39,19 @@ export function describeWithType(value: Value): string {
 }
 
 export function wrongType(expected: string, value: Value, name: string | null): ScriptError {
-  return argumentError(name, `Expected ${expected}, but got ${describeWithType(value)}.`);
+  return argumentError(
+    name,
+    `Expected ${expected}, but got ${describeWithType(value)}.`,
+    dialectHint(value) ?? undefined,
+  );
+}
+
+/** The hint for a value of the wrong type that looks like what Sass 2 makes of code written for Sass 1. */
+export function dialectHint(value: Value): string | null {
+  if (value.kind === ValueKind.String)
+    return value.quoted ? null : removedFunctionHint(/^[\w-]+(?=\()/.exec(value.text)?.[0] ?? "");
+  if (value.kind !== ValueKind.List || value.separator !== Separator.Slash) return null;
+  return "In Sass 2 a slash makes a list. To divide, use math.div(), or the sass1 dialect.";
 }
 
 export function expectNumber(value: Value, name: string | null): NumberValue {

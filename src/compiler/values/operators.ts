@@ -1,5 +1,6 @@
 // Sass's operators on any values. Where they are not arithmetic, most of them join their operands' text.
 import { ScriptError } from "../../source/diagnostic.ts";
+import { allowedIn } from "../dialect.ts";
 import {
   addNumbers,
   divideNumbers,
@@ -11,7 +12,8 @@ import {
   numberLessOrEqual,
   subtractNumbers,
 } from "./arithmetic.ts";
-import { describeWithType } from "./expect.ts";
+import { isChannelOperand } from "./color/eight-bit.ts";
+import { describeWithType, dialectHint } from "./expect.ts";
 import { toCss, type ValueFormat } from "./serialize.ts";
 import { StringValue, unquoted } from "./string.ts";
 import { type Value, ValueKind } from "./value.ts";
@@ -107,8 +109,11 @@ function hasCalculation(a: Value, b: Value): boolean {
 }
 
 function badOperands(a: Value, operator: string, b: Value): ScriptError {
-  let hint: string | null = null;
-  if (isColorArithmetic(a, b)) hint = "To change a color, use color.adjust(), color.scale() or color.mix().";
-  else if (hasCalculation(a, b)) hint = "Arithmetic on a calculation belongs inside calc().";
+  let hint = dialectHint(a) ?? dialectHint(b);
+  if (isColorArithmetic(a, b)) {
+    hint = "To change a color, use color.adjust(), color.scale() or color.mix().";
+    const isComputable = "+-*/".includes(operator) || (operator === "%" && a.kind === ValueKind.Color);
+    if (isComputable && isChannelOperand(a) && isChannelOperand(b)) hint = allowedIn("legacy", hint);
+  } else if (hasCalculation(a, b)) hint = "Arithmetic on a calculation belongs inside calc().";
   return new ScriptError(`Cannot apply ${operator} to ${describeWithType(a)} and ${describeWithType(b)}.`, { hint });
 }

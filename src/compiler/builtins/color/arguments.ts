@@ -72,9 +72,7 @@ export function numberOrPercentage(number: NumberValue, max: number, name: strin
 }
 
 export function warnIgnoredUnit(context: CallContext, number: NumberValue, name: string, wanted: string): void {
-  context.deprecate("function-units", () => {
-    return `$${name} should be ${wanted}, but is ${describe(number)}. Its unit is ignored now, and will be checked later.`;
-  });
+  context.deprecate("function-units", () => `$${name} should be ${wanted}, but is ${describe(number)}.`);
 }
 
 /** An angle in degrees. Legacy functions take any other unit to mean degrees too. */

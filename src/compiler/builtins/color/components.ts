@@ -76,7 +76,7 @@ export function colorFromList(
   input: Value,
   name: string,
 ): Value {
-  const parts = isSubstitution(input) ? null : splitAlpha(input, name);
+  const parts = isSubstitution(input) ? null : splitAlpha(context, input, name);
   if (parts === null) return cssCall(context, functionName, [input]);
   const { items, alpha } = parts;
   if (items.length === 0) throw argumentError(name, "The list of channels is empty.");
@@ -138,13 +138,18 @@ function unbracketed(value: Value, name: string): readonly Value[] {
  * The items before the slash and the alpha after it, or null if there are too many slashes to tell. Unless the list
  * itself is slash-separated, evaluation has fused the last channel and the alpha into one number or string.
  */
-function splitAlpha(input: Value, name: string): { items: readonly Value[]; alpha: Value | null } | null {
+function splitAlpha(
+  context: CallContext,
+  input: Value,
+  name: string,
+): { items: readonly Value[]; alpha: Value | null } | null {
   if (separatorOf(input) === Separator.Slash) {
     const sides = unbracketed(input, name);
     if (sides.length === 2) return { items: spaceSeparated(sides[0], name), alpha: sides[1] };
     throw argumentError(name, `${describe(input)} must have one slash, between the channels and the alpha.`);
   }
   const items = spaceSeparated(input, name);
+  if (context.dialect.slashSeparates) return { items, alpha: null };
   const last = items.at(-1);
   if (last?.kind === ValueKind.Number && last.slash !== null) {
     return { items: [...items.slice(0, -1), last.slash.before], alpha: last.slash.after };

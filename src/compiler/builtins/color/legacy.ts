@@ -1,5 +1,6 @@
 // The deprecated functions that read or shift one channel of an rgb, hsl or hwb color.
 import { ScriptError } from "../../../source/diagnostic.ts";
+import { allowedIn } from "../../dialect.ts";
 import { colorIn, type ColorValue } from "../../values/color/color.ts";
 import { clamp } from "../../values/color/gamut.ts";
 import { type ColorSpace, HSL, HWB, RGB } from "../../values/color/space.ts";
@@ -17,7 +18,8 @@ const ADJUST_HINT = "color.adjust() with a $space works on any color.";
 
 function channelGetter(space: ColorSpace, index: number): BuiltInFunction {
   const { name, unit } = space.channels[index];
-  const message = (): string => `${name}() is deprecated. Use color.channel($color, "${name}", $space: ${space.name}).`;
+  const message = (): string =>
+    `${name}() predates color spaces.\nUse color.channel($color, "${name}", $space: ${space.name}).`;
   return builtIn(name, ["color"], (context, color) => {
     const value = expectLegacyColor(color, "color", READ_HINT).toSpace(space).channel(index);
     context.deprecate("color-functions", message);
@@ -118,12 +120,16 @@ function isFilterSetting(value: Value): boolean {
   return value.kind === ValueKind.String && !value.quoted && /^[a-z]+\s*=/i.test(value.text);
 }
 
-function alphaFunction(filter: (context: CallContext, settings: readonly Value[]) => Value): BuiltInFunction {
+function alphaFunction(
+  isGlobal: boolean,
+  filter: (context: CallContext, settings: readonly Value[]) => Value,
+): BuiltInFunction {
   return overloaded(
     "alpha",
     overload(["color"], (context, color) => {
       if (isFilterSetting(color)) return filter(context, [color]);
       const legacy = expectLegacyColor(color, "color", READ_HINT);
+      if (isGlobal && context.dialect.alphaIsForColors) warnGlobalName(context, "alpha", "channel");
       context.deprecate("color-opacity", alphaMessage);
       return numberValue(legacy.alpha);
     }),
@@ -138,11 +144,18 @@ function alphaMessage(): string {
   return 'alpha() and opacity() are deprecated. Use color.channel($color, "alpha").';
 }
 
-export const alpha = alphaFunction((context, settings) => namespacedFilter(context, "alpha", settings));
-export const globalAlpha = alphaFunction((context, settings) => cssCall(context, "alpha", settings));
+function namespacedAlphaFilter(context: CallContext, name: string, args: readonly Value[]): Value {
+  if (!context.dialect.alphaIsForColors) return namespacedFilter(context, name, args);
+  throw new ScriptError(`color.${name}() takes one color.`, {
+    hint: allowedIn("sass1", `For the CSS filter, write ${name}().`),
+  });
+}
+
+export const alpha = alphaFunction(false, (context, settings) => namespacedAlphaFilter(context, "alpha", settings));
+export const globalAlpha = alphaFunction(true, (context, settings) => cssCall(context, "alpha", settings));
 
 export const opacity = builtIn("opacity", ["color"], (context, color) => {
-  if (color.kind === ValueKind.Number) return namespacedFilter(context, "opacity", [color]);
+  if (color.kind === ValueKind.Number) return namespacedAlphaFilter(context, "opacity", [color]);
   context.deprecate("color-opacity", alphaMessage);
   return numberValue(expectColor(color, "color").alpha);
 });
@@ -150,5 +163,6 @@ export const opacity = builtIn("opacity", ["color"], (context, color) => {
 export const globalOpacity = builtIn("opacity", ["color"], (context, color) => {
   if (isFilterAmount(color)) return cssCall(context, "opacity", [color]);
   warnGlobalName(context, "opacity", "channel");
+  if (context.dialect.alphaIsForColors) context.deprecate("color-opacity", alphaMessage);
   return numberValue(expectColor(color, "color").alpha);
 });

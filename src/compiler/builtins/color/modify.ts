@@ -107,6 +107,8 @@ function adjustChannel(
   const amount = expectNumber(argument, channel.name);
   const old = expectPresent(color, index, channel);
   if (channel === ALPHA) {
+    if (amount.unit === "%" && context.dialect.removed.has("function-units"))
+      return clamp(old + amount.value / 100, 0, 1);
     if (amount.unit !== "") warnIgnoredUnit(context, amount, "alpha", "a number with no unit");
     return clamp(old + amount.value, 0, 1);
   }

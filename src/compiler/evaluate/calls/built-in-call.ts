@@ -10,7 +10,7 @@ import type { Library } from "../library.ts";
 import { ReflectiveFunction } from "../reflection/define.ts";
 import type { Evaluate } from "../scope.ts";
 import type { ArgumentList } from "./arguments.ts";
-import { chooseOverload, warnOfGlobalName } from "./invoke.ts";
+import { bodyAt, chooseOverload, warnOfGlobalName } from "./invoke.ts";
 import { NO_NAMED, planBinding, type Signature } from "./signature.ts";
 
 /** Null if the call has to go the general way. */
@@ -30,7 +30,7 @@ export function linkBuiltIn(
   );
   const ordered = inParameterOrder(library.signatureOf(callee, overload), overload, args);
   if (ordered === null) return null;
-  const call = directCall(overload.run, ordered, site);
+  const call = directCall(bodyAt(site, overload), ordered, site);
   return callee.replacement === null ? call : warningOnce(callee, call, site);
 }
 

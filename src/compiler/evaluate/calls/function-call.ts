@@ -34,10 +34,13 @@ export function prepareCall(node: Call, scope: Scope): Evaluate {
   return (frame) => {
     if (frame.environment.token !== token) {
       const found =
-        resolve(node, scope, frame) ?? (mayBeCalculation ? undefined : frame.run.library.globalFunction(node.name));
+        resolve(node, scope, frame) ??
+        (mayBeCalculation ? undefined : frame.run.library.globalFunction(node.name, dialect));
       if (linked === null || found !== callee) {
         linked =
-          found === undefined ? (calculation ?? cssCall(node.writtenName, args, node, dialect)) : link(found, args, site, frame);
+          found === undefined
+            ? (calculation ?? cssCall(node.writtenName, args, node, dialect))
+            : link(found, args, site, frame);
         callee = found;
       }
       if (isStable) token = frame.environment.token;

@@ -22,7 +22,7 @@ export function isIdentical(a: Value, b: Value, budget: number = 2): boolean {
     case ValueKind.Number:
       return b.kind === ValueKind.Number && Object.is(a.value, b.value) && a.unit === b.unit && a.slash === b.slash;
     case ValueKind.Color:
-      return b.kind === ValueKind.Color && isSameColor(a, b);
+      return b.kind === ValueKind.Color && isSameColor(a, b) && isSameColor(a.unrounded(), b.unrounded());
     case ValueKind.List:
       if (b.kind !== ValueKind.List || a.length !== b.length || isTooLarge(a.length, budget)) return false;
       if (a.separator !== b.separator || a.bracketed !== b.bracketed) return false;

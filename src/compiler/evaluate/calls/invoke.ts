@@ -1,7 +1,9 @@
 // Runs a callable whose arguments are ready.
 import { locate, SassError, ScriptError } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
+import { roundingColors } from "../../builtins/color/rounding.ts";
 import { BuiltInFunction, type Overload } from "../../builtins/define.ts";
+import { removedFunctionHint } from "../../dialect.ts";
 import type { HostFunction } from "../../host.ts";
 import { toCss, type ValueFormat } from "../../values/serialize.ts";
 import { unquoted } from "../../values/string.ts";
@@ -179,6 +181,11 @@ export function warnOfGlobalName({ name, replacement }: BuiltInFunction, span: S
   run.deprecateAt("global-builtin", advice, span);
 }
 
+/** What a built-in does in the dialect of the call. */
+export function bodyAt({ dialect }: Site, overload: Overload): Overload["run"] {
+  return dialect.roundsColors ? roundingColors(overload) : overload.run;
+}
+
 function invokeBuiltIn(callee: BuiltInFunction, args: ArgumentValues, site: Site, caller: Frame): Value {
   const { run } = caller;
   const overload = chooseOverload(callee, args.positional.length, namesOf(args.named), run.library);
@@ -192,7 +199,7 @@ function invokeBuiltIn(callee: BuiltInFunction, args: ArgumentValues, site: Site
   run.caller = caller;
   let result: Value;
   try {
-    result = overload.run(run, ...values);
+    result = bodyAt(site, overload)(run, ...values);
   } catch (error) {
     throw locate(error, site.span);
   }
@@ -220,7 +227,9 @@ function invokeHostFunction(callee: HostFunction, args: ArgumentValues, site: Si
 }
 
 export function namedArgumentsInCss(name: string): ScriptError {
-  return new ScriptError(`${name}() is not a Sass function, and a CSS function takes no named arguments.`);
+  return new ScriptError(`${name}() is not a Sass function, and a CSS function takes no named arguments.`, {
+    hint: removedFunctionHint(name),
+  });
 }
 
 function cssCall(name: string, { positional, named }: ArgumentValues, span: Span, format: ValueFormat): Value {

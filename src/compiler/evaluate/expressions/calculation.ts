@@ -1,8 +1,11 @@
 // Calls to `calc()` and the other CSS math functions, whose arguments follow CSS's rules rather than SassScript's.
 import { locate, SassError } from "../../../source/diagnostic.ts";
+import { spanText } from "../../../source/file.ts";
+import { allowedIn } from "../../dialect.ts";
 import { type Binary, BinaryOperator, type Call, type Expression, Kind, type ListExpression } from "../../parse/ast.ts";
 import { calculate, calculationArgumentToCss, operate } from "../../values/calculate.ts";
 import { type CalculationArgument, CalculationOperation, CalculationValue } from "../../values/calculation.ts";
+import { dialectHint } from "../../values/expect.ts";
 import { Separator } from "../../values/list.ts";
 import { numberValue } from "../../values/number.ts";
 import { describe } from "../../values/serialize.ts";
@@ -12,6 +15,7 @@ import { Site } from "../evaluation.ts";
 import type { Evaluate, Frame, Scope } from "../scope.ts";
 import { failing, prepareExpression } from "./expression.ts";
 import { operatorSpan } from "./operation.ts";
+import { asDivision, isSlashList } from "./slash-list.ts";
 
 type EvaluateArgument = (frame: Frame) => CalculationArgument;
 
@@ -49,6 +53,25 @@ export function isCalculation(node: Call): boolean {
 }
 
 export function prepareCalculation(node: Call, scope: Scope): Evaluate {
+  const calculation = prepareFunction(node, scope);
+  if (node.name.toLowerCase() !== "calc") return calculation;
+  return (frame) => {
+    const { depth } = frame.run;
+    try {
+      return calculation(frame);
+    } catch (error) {
+      throw frame.run.depth === depth ? namingLegacy(error, node) : error;
+    }
+  };
+}
+
+/** Where `calc()` is text nothing in it can be wrong, though nothing but interpolation is evaluated. */
+function namingLegacy(error: unknown, call: Call): unknown {
+  if (!(error instanceof SassError) || /\$|#\{/.test(spanText(call)) || error.hint?.includes(" dialect ")) return error;
+  return new SassError(error.message, error.span, { related: error.related, hint: allowedIn("legacy", error.hint) });
+}
+
+function prepareFunction(node: Call, scope: Scope): Evaluate {
   const name = node.name.toLowerCase();
   const { positional, named, rest } = node.arguments;
   if (named.length > 0 || rest !== null) return failing(`${name}() takes neither named nor rest arguments.`, node);
@@ -82,7 +105,7 @@ function fitsCalculation(node: Expression): boolean {
     case Kind.Binary:
       return OPERATORS.has(node.operator) && fitsCalculation(node.left) && fitsCalculation(node.right);
     case Kind.List:
-      return isSequence(node) && node.items.every(fitsCalculation);
+      return (isSequence(node) || isSlashList(node)) && node.items.every(fitsCalculation);
     case Kind.Variable:
     case Kind.Call:
     case Kind.InterpolatedCall:
@@ -105,6 +128,7 @@ function isSequence(list: ListExpression): boolean {
 
 function prepareArgument(node: Expression, scope: Scope, legacyFunction: string | null): EvaluateArgument {
   if (node.kind === Kind.Binary) return prepareOperation(node, scope, legacyFunction);
+  if (node.kind === Kind.List && isSlashList(node)) return prepareArgument(asDivision(node), scope, legacyFunction);
   if (node.kind === Kind.List && isSequence(node)) return prepareSequence(node, scope, legacyFunction);
   if (node.kind === Kind.Parenthesized) {
     const inner = prepareArgument(node.inner, scope, legacyFunction);
@@ -125,7 +149,7 @@ function prepareArgument(node: Expression, scope: Scope, legacyFunction: string 
     const value = evaluate(frame);
     if (value.kind === ValueKind.Number || value.kind === ValueKind.Calculation) return value;
     if (value.kind === ValueKind.String && !value.quoted) return value;
-    throw new SassError(`A calculation cannot hold ${describe(value)}.`, node);
+    throw new SassError(`A calculation cannot hold ${describe(value)}.`, node, { hint: dialectHint(value) });
   };
 }
 

@@ -2,7 +2,7 @@
 import { locate } from "../../../source/diagnostic.ts";
 import { type Span, spanText } from "../../../source/file.ts";
 import { type Binary, BinaryOperator, type Expression, Kind, type Unary, UnaryOperator } from "../../parse/ast.ts";
-import { equals } from "../../values/equality.ts";
+import { equals, looselyEquals } from "../../values/equality.ts";
 import type { ValueFormat } from "../../values/format.ts";
 import { NumberValue } from "../../values/number.ts";
 import * as operators from "../../values/operators.ts";
@@ -10,6 +10,7 @@ import { FALSE, NULL, TRUE, type Value, ValueKind } from "../../values/value.ts"
 import { findFunction } from "../lookup.ts";
 import type { Evaluate, Frame, Scope } from "../scope.ts";
 import { isCalculationName } from "./calculation.ts";
+import { type Operate, withColors } from "./color-arithmetic.ts";
 import { failing, prepareExpression } from "./expression.ts";
 import { divisionAdvice } from "./slash.ts";
 
@@ -78,6 +79,7 @@ function equality(node: Binary, scope: Scope, expected: boolean): Test {
     }
   }
   const right = prepareExpression(node.right, scope);
+  if (scope.dialect.unitlessEqualsAnyUnit) return (frame) => looselyEquals(left(frame), right(frame)) === expected;
   return (frame) => equals(left(frame), right(frame)) === expected;
 }
 
@@ -125,6 +127,9 @@ export function prepareBinary(node: Binary, scope: Scope): Evaluate {
   const left = prepareExpression(node.left, scope);
   const right = prepareExpression(node.right, scope);
   const { dialect } = scope;
+  if (dialect.hasColorArithmetic && operator >= BinaryOperator.Plus) {
+    return withColors(node, dialect, left, right, arithmetic(node, scope));
+  }
   switch (operator) {
     case BinaryOperator.And:
       return (frame) => {
@@ -144,19 +149,30 @@ export function prepareBinary(node: Binary, scope: Scope): Evaluate {
       return (frame) => apply(operators.multiply, left(frame), right(frame), node);
     case BinaryOperator.Modulo:
       return (frame) => apply(operators.modulo, left(frame), right(frame), node);
-    case BinaryOperator.Divide:
-      return division(node, scope, left, right);
+    case BinaryOperator.Divide: {
+      const divide = division(node, scope);
+      return (frame) => divide(left(frame), right(frame), frame);
+    }
     default:
       return (frame) => applyIn(frame.run.formatIn(dialect), operators.singleEquals, left(frame), right(frame), node);
   }
 }
 
-function division(node: Binary, scope: Scope, left: Evaluate, right: Evaluate): Evaluate {
+/** Any of the five arithmetic operators, apart from its operands. */
+function arithmetic(node: Binary, scope: Scope): Operate {
+  if (node.operator === BinaryOperator.Divide) return division(node, scope);
+  const { add, subtract, multiply, modulo } = operators;
+  const isSum = node.operator === BinaryOperator.Plus;
+  const isProduct = node.operator === BinaryOperator.Times;
+  const operate = isSum ? add : isProduct ? multiply : node.operator === BinaryOperator.Minus ? subtract : modulo;
+  const { dialect } = scope;
+  return (a, b, { run }) => applyIn(run.formatIn(dialect), operate, a, b, node);
+}
+
+function division(node: Binary, scope: Scope): Operate {
   const advice = (): string => divisionAdvice(spanText(node.left), spanText(node.right));
   const { dialect } = scope;
-  return (frame) => {
-    const before = left(frame);
-    const after = right(frame);
+  return (before, after, frame) => {
     const result = applyIn(frame.run.formatIn(dialect), operators.divide, before, after, node);
     if (before.kind !== ValueKind.Number || after.kind !== ValueKind.Number || result.kind !== ValueKind.Number)
       return result;

@@ -6,6 +6,7 @@ import { inspect } from "../../values/serialize.ts";
 import { type Value, ValueKind } from "../../values/value.ts";
 import type { Evaluation } from "../evaluation.ts";
 import type { Evaluate, Scope } from "../scope.ts";
+import { SlashedColor } from "./color-arithmetic.ts";
 import { prepareExpression } from "./expression.ts";
 
 export function divisionAdvice(dividend: string, divisor: string): string {
@@ -48,5 +49,8 @@ export function stored(evaluate: Evaluate, node: Expression): Evaluate {
 }
 
 function dividing(evaluate: Evaluate, span: Span): Evaluate {
-  return (frame) => withoutSlash(evaluate(frame), span, frame.run);
+  return (frame) => {
+    const value = evaluate(frame);
+    return value instanceof SlashedColor ? value.quotient : withoutSlash(value, span, frame.run);
+  };
 }

@@ -80,19 +80,22 @@ export class Output {
     return this.root.children.splice(0);
   }
 
-  /** Adds a node that has no block. If a rule has come after the current one, the current one starts afresh. */
-  addLeaf(node: CssDeclaration | CssComment | CssImport | CssAtRule): void {
+  /**
+   * Adds a node that has no block. If a rule has come after the current one, the current one starts afresh, unless it
+   * `gathers` its declarations.
+   */
+  addLeaf(node: CssDeclaration | CssComment | CssImport | CssAtRule, gathers: boolean = false): void {
     const { parent } = this;
-    if (parent.kind !== CssKind.Root) {
+    if (parent.kind !== CssKind.Root && !(gathers && parent.kind === CssKind.StyleRule)) {
       const siblings = parent.parent!.children;
       if (siblings[siblings.length - 1] !== parent) this.parent = attach(parent.parent!, emptyCopy(parent));
     }
     this.parent.children.push(node);
   }
 
-  addComment(comment: CssComment): void {
+  addComment(comment: CssComment, gathers: boolean = false): void {
     if (this.parent === this.root && this.endOfImports === this.root.children.length) this.endOfImports++;
-    this.addLeaf(comment);
+    this.addLeaf(comment, gathers);
   }
 
   addImport(node: CssImport): void {

@@ -1,17 +1,17 @@
 // The functions of sass:meta that look at the running program.
 import { ScriptError } from "../../../source/diagnostic.ts";
 import { builtIn, type BuiltInFunction, optional, overload, restOverload } from "../../builtins/define.ts";
+import { removedFunctionHint } from "../../dialect.ts";
 import { HostFunction } from "../../host.ts";
 import { expectFunction, expectMixin, expectString } from "../../values/expect.ts";
 import { mapOf } from "../../values/map.ts";
 import { FunctionValue, MixinValue, ModuleValue } from "../../values/reference.ts";
 import { describe } from "../../values/serialize.ts";
-import { quoted } from "../../values/string.ts";
+import { quoted, unquoted } from "../../values/string.ts";
 import { booleanValue, FALSE, isTruthy, NULL, type Value, ValueKind } from "../../values/value.ts";
 import { passOn } from "../calls/arguments.ts";
 import { CssFunction, type SassFunction, type SassMixin } from "../calls/callable.ts";
 import { acceptsContent, invokeFunction } from "../calls/invoke.ts";
-import { Site } from "../evaluation.ts";
 import { findFunction, findGlobal, findMixin, findVariable } from "../lookup.ts";
 import type { MemberKind, MemberTypes } from "../modules/members.ts";
 import { Owner } from "../scope.ts";
@@ -22,7 +22,7 @@ import { memberName, moduleArgument, nameArgument } from "./names.ts";
 function functionNamed(name: string, module: Value, caller: Caller): SassFunction | undefined {
   const { site, frame } = caller;
   if (module !== NULL) return moduleArgument(module, caller).members.functions.get(name);
-  return findFunction(name, null, site.scope, frame) ?? frame.run.library.globalFunction(name);
+  return findFunction(name, null, site.scope, frame) ?? frame.run.library.globalFunction(name, site.dialect);
 }
 
 function mixinNamed(name: string, module: Value, caller: Caller): SassMixin | undefined {
@@ -81,7 +81,10 @@ function lookups(): BuiltInFunction[] {
         );
       }
       const found = functionNamed(nameArgument(name, caller), module, caller);
-      if (found === undefined) throw new ScriptError(`There is no function called ${describe(name)}.`);
+      if (found === undefined) {
+        const hint = removedFunctionHint(nameArgument(name, caller));
+        throw new ScriptError(`There is no function called ${describe(name)}.`, { hint });
+      }
       if (found instanceof HostFunction) caller.frame.run.noteUnrepeatable();
       return new FunctionValue(found);
     },
@@ -102,11 +105,11 @@ function lookups(): BuiltInFunction[] {
       const { text } = target;
       context.deprecate(
         "call-string",
-        () => `Calling a function by its name is deprecated. Pass get-function("${text}").`,
+        () => `call() takes a function, rather than its name.\nPass get-function("${text}").`,
       );
       callee = functionNamed(text.replaceAll("_", "-"), NULL, caller) ?? new CssFunction(text);
     } else callee = expectFunction(target, "function").callable as SassFunction;
-    return invokeFunction(callee, passOn(args), new Site(site.span, site.scope, `${callee.name}()`), frame);
+    return invokeFunction(callee, passOn(args), site.calling(`${callee.name}()`), frame);
   });
 
   return [
@@ -129,7 +132,7 @@ function listing<K extends MemberKind>(kind: K, toValue: (member: MemberTypes[K]
     if (kind === "variables") caller.frame.run.effects++;
     const names = members[kind].names();
     return mapOf(
-      names.map(quoted),
+      names.map(context.dialect.quotesMemberNames ? quoted : unquoted),
       names.map((name) => toValue(members.get(kind, name)!)),
     );
   });

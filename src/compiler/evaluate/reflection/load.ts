@@ -2,7 +2,6 @@
 import { argumentError } from "../../../source/diagnostic.ts";
 import { expectMap, expectString } from "../../values/expect.ts";
 import { NULL, type Value } from "../../values/value.ts";
-import { Site } from "../evaluation.ts";
 import { Configuration, Setting } from "../modules/configuration.ts";
 import { loadModule } from "../modules/load.ts";
 import { isPrivate, type Module } from "../modules/module.ts";
@@ -15,7 +14,7 @@ export function loadDynamically(member: string, url: Value, settings: Value, cal
   const { text } = expectString(url, "url");
   const configuration = settings === NULL ? Configuration.none() : toConfiguration(settings, caller);
   run.effects++;
-  const module = loadModule(run, text, new Site(caller.site.span, caller.site.scope, member), configuration);
+  const module = loadModule(run, text, caller.site.calling(member), configuration);
   configuration.expectUsed();
   return module;
 }
@@ -26,7 +25,8 @@ function toConfiguration(value: Value, { site: { span }, frame: { run } }: Calle
   for (let i = 0; i < map.size; i++) {
     const name = memberName(expectString(map.keyAt(i), "with key"), span, run).replaceAll("_", "-");
     if (settings.has(name)) throw argumentError("with", `$${name} is configured twice.`);
-    if (isPrivate(name)) run.deprecateAt("with-private", () => `Configuring the private $${name} is deprecated.`, span);
+    if (isPrivate(name))
+      run.deprecateAt("with-private", () => `The private $${name} is not meant to be configured.`, span);
     settings.set(name, new Setting(map.valueAt(i), span, span));
   }
   return new Configuration(settings, settings.size > 0);

@@ -5,7 +5,6 @@ import { NULL } from "../../values/value.ts";
 import { passOn } from "../calls/arguments.ts";
 import { BuiltInMixin, type SassMixin } from "../calls/callable.ts";
 import { expectContentAccepted, invokeMixin } from "../calls/invoke.ts";
-import { Site } from "../evaluation.ts";
 import { combineCss } from "../modules/combine.ts";
 import { replayCss } from "../output/replay.ts";
 import { callerOf, reflective } from "./define.ts";
@@ -31,7 +30,7 @@ export function reflectionMixins(): BuiltInMixin[] {
     const callee = expectMixin(mixin, "mixin").callable as SassMixin;
     expectContentAccepted(callee, content, site.span);
     const origins = tracksOrigins ? [] : null;
-    invokeMixin(callee, passOn(args), origins, content, new Site(site.span, site.scope, `${callee.name}()`), frame);
+    invokeMixin(callee, passOn(args), origins, content, site.calling(`${callee.name}()`), frame);
     return NULL;
   });
 

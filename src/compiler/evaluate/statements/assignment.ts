@@ -77,7 +77,7 @@ function warnOfNewGlobal(node: Assignment, scope: Scope, frame: Frame): void {
   const advice = scope.isGlobal
     ? "At the top level, leave !global out."
     : `Declare \`$${node.name}: null\` at the top level.`;
-  frame.run.deprecateAt("new-global", () => `Creating a variable with !global is deprecated. ${advice}`, node);
+  frame.run.deprecateAt("new-global", () => `!global is for a variable that exists already.\n${advice}`, node);
 }
 
 function writeGlobal(node: Assignment, scope: Scope, frame: Frame, value: Value, origin: Span | null): Cell {

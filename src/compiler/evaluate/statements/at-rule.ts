@@ -12,7 +12,8 @@ import { prepareScoped } from "./statement.ts";
 
 export function prepareComment(node: Comment, scope: Scope): Execute {
   const text = prepareInterpolation(node.text, scope);
-  return (frame) => void frame.run.output.addComment(new CssComment(node, text(frame)));
+  const { gathersDeclarations } = scope.dialect;
+  return (frame) => void frame.run.output.addComment(new CssComment(node, text(frame)), gathersDeclarations);
 }
 
 export function prepareCssImport(node: CssImportRule, scope: Scope): Execute {
@@ -50,11 +51,12 @@ export function prepareAtRule(node: AtRule, scope: Scope): Execute {
   const name = prepareInterpolation(node.name, scope);
   const value = node.value && prepareInterpolation(node.value, scope, Purpose.Name);
   const body = node.body && prepareScoped(node.body, scope.block());
+  const { gathersDeclarations } = scope.dialect;
   return (frame) => {
     const { output } = frame.run;
     expectOutsideProperty(output, "An at-rule", node);
     const rule = new CssAtRule(node, name(frame), value?.(frame).trim() ?? null, body !== null);
-    if (body === null) output.addLeaf(rule);
+    if (body === null) output.addLeaf(rule, gathersDeclarations);
     else output.atRule(rule, body, frame);
     return undefined;
   };

@@ -35,6 +35,7 @@ export function prepareDeclaration(node: Declaration, scope: Scope): Execute {
         const origin = run.tracksOrigins ? originOf(node.value!, scope, frame) : node.value!;
         output.addLeaf(
           new CssDeclaration(node, name, value, node.value!, origin, node.isRaw, run.formatIn(dialect).precision),
+          dialect.gathersDeclarations,
         );
       }
     }

@@ -33,6 +33,11 @@ export class ColorValue {
     return (this.missing & (1 << index)) !== 0;
   }
 
+  /** What this color was rounded from, in a dialect that rounds. */
+  unrounded(): ColorValue {
+    return this;
+  }
+
   withAlpha(alpha: number): ColorValue {
     const missing = this.missing & ~MISSING_ALPHA;
     return new ColorValue(this.space, this.channel0, this.channel1, this.channel2, alpha, missing, null);

@@ -10,14 +10,25 @@ import { isCustomPropertyName, stringExpression } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
 import { RawRule } from "./raw-text.ts";
 import { leadsToBlock, parseSelectorText, parseStyleRule } from "./style-rule.ts";
-import { Transcript } from "./transcript.ts";
+import { plainInterpolation, Transcript } from "./transcript.ts";
 
 export function parseDeclarationOrStyleRule(parser: Parser): Declaration | StyleRule {
   const start = parser.position;
   const result = tryDeclaration(parser);
   if (result !== null) return result;
   parser.rewind(start);
-  return parseStyleRule(parser);
+  return withoutFirstLineBreak(parser, parseStyleRule(parser));
+}
+
+/** A line break straight after what could have been a property's name does not reach the output. */
+function withoutFirstLineBreak(parser: Parser, rule: StyleRule): StyleRule {
+  const { selector } = rule;
+  if (selector.plain?.includes("\n") !== true || parser.indentation !== null) return rule;
+  const text = selector.plain.replace(
+    /^([.:*#]?[\w-]+)(\s+)/,
+    (_, name: string, gap: string) => name + " ".repeat(gap.length),
+  );
+  return { ...rule, selector: plainInterpolation(selector.file, selector.start, selector.end, text) };
 }
 
 /** Returns null, with the position anywhere, if the statement is a style rule. */

@@ -106,7 +106,7 @@ export function nestPlain(list: PlainSelectorList, parent: PlainSelectorList): P
     for (let j = 0; j < list.members.length; j++, next++) {
       const tail = list.members[j];
       const namesParent = list.hasParent && tail.charCodeAt(0) === Char.Ampersand;
-      if (namesParent && /^&[\w-]/.test(tail) && !/[\w-]$/.test(head)) return null;
+      if (namesParent && /^&[\w-]/.test(tail) && !/(?:^|[.# ])[\w-]+$/.test(head)) return null;
       members[next] = namesParent ? head + tail.slice(1) : head + " " + tail;
       if (parent.lineBreaks?.[i] || (!namesParent && list.lineBreaks?.[j])) (lineBreaks ??= [])[next] = true;
     }

@@ -10,25 +10,33 @@ import { isCustomPropertyName, stringExpression } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
 import { RawRule } from "./raw-text.ts";
 import { leadsToBlock, parseSelectorText, parseStyleRule } from "./style-rule.ts";
-import { plainInterpolation, Transcript } from "./transcript.ts";
+import { Transcript } from "./transcript.ts";
 
 export function parseDeclarationOrStyleRule(parser: Parser): Declaration | StyleRule {
   const start = parser.position;
   const result = tryDeclaration(parser);
   if (result !== null) return result;
   parser.rewind(start);
-  return withoutFirstLineBreak(parser, parseStyleRule(parser));
+  const rule = parseStyleRule(parser);
+  return parser.indentation === null && rule.selector.parts.some(hasLineBreak) ? withoutFirstLineBreak(rule) : rule;
 }
 
-/** A line break straight after what could have been a property's name does not reach the output. */
-function withoutFirstLineBreak(parser: Parser, rule: StyleRule): StyleRule {
-  const { selector } = rule;
-  if (selector.plain?.includes("\n") !== true || parser.indentation !== null) return rule;
-  const text = selector.plain.replace(
-    /^([.:*#]?[\w-]+)(\s+)/,
-    (_, name: string, gap: string) => name + " ".repeat(gap.length),
-  );
-  return { ...rule, selector: plainInterpolation(selector.file, selector.start, selector.end, text) };
+function hasLineBreak(part: string | Expression): boolean {
+  return typeof part === "string" && part.includes("\n");
+}
+
+/** In Dart Sass a line break straight after what could have been a property's name does not reach the output. */
+function withoutFirstLineBreak(rule: StyleRule): StyleRule {
+  const parts = [...rule.selector.parts];
+  for (const [index, part] of parts.entries()) {
+    if (typeof part !== "string") continue;
+    const [, mark, name, gap] = /^([.:*#]?)((?:[\w\x80-\uffff-]|\\.)*)(\s*)/.exec(part)!;
+    if (index === 0 ? name === "" && gap !== "" : mark !== "") break;
+    parts[index] = mark + name + " ".repeat(gap.length) + part.slice((mark + name + gap).length);
+    if (mark + name !== part) break;
+  }
+  const plain = rule.selector.plain === null ? null : (parts[0] as string);
+  return { ...rule, selector: { ...rule.selector, parts, plain } };
 }
 
 /** Returns null, with the position anywhere, if the statement is a style rule. */

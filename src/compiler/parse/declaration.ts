@@ -30,7 +30,7 @@ function withoutFirstLineBreak(rule: StyleRule): StyleRule {
   const parts = [...rule.selector.parts];
   for (const [index, part] of parts.entries()) {
     if (typeof part !== "string") continue;
-    const [, mark, name, gap] = /^([.:*#]?)((?:[\w\x80-\uffff-]|\\.)*)(\s*)/.exec(part)!;
+    const [, mark, name, gap] = /^([.:*#]?)((?:[\w\x80-\uffff-]|\\.)*)(\s+(?![\s:])|)/.exec(part)!;
     if (index === 0 ? name === "" && gap !== "" : mark !== "") break;
     parts[index] = mark + name + " ".repeat(gap.length) + part.slice((mark + name + gap).length);
     if (mark + name !== part) break;

@@ -59,6 +59,7 @@ function statementTypes(text, syntax) {
 const statements = [
   ["scss", "a:hover { b:c; d: e { f: g } }", "Rule { Declaration Declaration { Declaration } }"],
   ["scss", "m.$a: 1; /* b */ @c;", "VariableDeclaration Comment AtRule"],
+  ["scss", '/* #{"*/"} */ a {}', "Comment Rule { }"],
   ["css", "a { --b: { c: d }; e:hover {} }", "Rule { Declaration Rule { } }"],
   ["sass", "$a:\n  1 +\n  2\n@each $b\n  in $c\n  +d", "VariableDeclaration AtRule { AtRule }"],
   ["sass", "a,\nb\n  c:d\n  e:hover\n    :f g", "Rule { Declaration Rule { Declaration } }"],

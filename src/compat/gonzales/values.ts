@@ -7,6 +7,8 @@ const FLAGS = ["important", "default", "global", "optional"];
 export abstract class ValueWriter extends Writer {
   /** The type of a comma at this place. */
   private comma = "operator";
+  /** The type of the innermost brackets. */
+  private enclosure = "";
 
   protected abstract block(node: Node): void;
   protected abstract selectors(node: Node): void;
@@ -39,7 +41,7 @@ export abstract class ValueWriter extends Writer {
 
   protected arguments(node: Node): void {
     const comma = this.syntax === "scss" || this.syntax === "sass" ? "delimiter" : "operator";
-    this.parent("arguments", () => this.values(node.children.slice(1, -1), comma));
+    this.enclosed("arguments", node, comma);
   }
 
   protected number(node: Node): void {
@@ -121,8 +123,11 @@ export abstract class ValueWriter extends Writer {
     else for (const child of children) this.value(child);
   }
 
-  protected enclosed(type: string, node: Node): void {
-    this.parent(type, () => this.values(node.children.slice(1, -1)));
+  protected enclosed(type: string, node: Node, comma?: string): void {
+    const outer = this.enclosure;
+    this.enclosure = type;
+    this.parent(type, () => this.values(node.children.slice(1, -1), comma));
+    this.enclosure = outer;
   }
 
   /** Writes the parts of a declaration around the colon at `children[colon]`. */
@@ -143,7 +148,7 @@ export abstract class ValueWriter extends Writer {
     const colon = children.findIndex((child) => child.type === "Punctuation" && child.text === ":");
     const [first] = children;
     const isNamed = first.type === "Variable" || first.type === "Identifier";
-    const isArgument = node.parent?.type !== "Map" && node.parent?.type !== "Parentheses";
+    const isArgument = this.enclosure !== "parentheses";
     if (colon > 0 && isNamed && isArgument) return this.declaration(children, colon);
     const isSpread = children.length === 2 && children[1].text === "...";
     if (isSpread && first.type === "Variable") this.parent("variablesList", () => this.value(first));
@@ -154,6 +159,7 @@ export abstract class ValueWriter extends Writer {
   private identifier(node: Node): void {
     const { text } = node;
     if (text.startsWith("--") && node.parent?.type === "Arguments") return this.named("customProperty", node);
+    if (text === "*") return this.operator(node);
     if (text.startsWith("#") && node.children.length === 0) return this.leaf("color", node.end);
     if (!text.startsWith("progid:")) return this.name(node);
     // A space may part a filter from its arguments.

@@ -4,6 +4,9 @@ import { StatementParser } from "./statements.ts";
 
 /** The statements of CSS, SCSS and Less. */
 export class BracedParser extends StatementParser {
+  /** False once an interpolation in a comment was left open, so that the text is searched to its end only once. */
+  private trustsInterpolation = true;
+
   protected topLevel(): void {
     for (this.statements(); this.offset < this.limit; this.statements()) this.reject(this.offset + 1);
   }
@@ -52,8 +55,21 @@ export class BracedParser extends StatementParser {
     if (!this.isSass || this.at(start) !== Char.Slash || this.at(start + 1) !== Char.Asterisk) return this.comment();
     const end = this.commentEnd(start);
     if (end < start + 4 || !this.text.startsWith("*/", end - 2)) return this.comment();
-    this.loudComment(end);
+    this.loudComment(this.interpolatedCommentEnd(start, end));
     return true;
+  }
+
+  /** A closing mark inside an interpolation does not end a loud comment. */
+  private interpolatedCommentEnd(start: number, firstEnd: number): number {
+    let end = firstEnd;
+    for (let offset = start + 2; offset < end && this.trustsInterpolation; offset++) {
+      if (!this.startsInterpolation(offset)) continue;
+      offset = this.interpolationEnd(offset) - 1;
+      if (offset < end) continue;
+      end = this.text.indexOf("*/", offset) + 2;
+      this.trustsInterpolation = this.isClosed && end > offset;
+    }
+    return this.trustsInterpolation ? end : firstEnd;
   }
 
   protected statement(): void {

@@ -153,7 +153,9 @@ export class Build {
 
   private inputOf(file: string | null): Input {
     const { syntax } = this.settings;
-    return file === null ? looseText(decodeSource(readInput(), null), syntax ?? "scss") : { path: file, syntax };
+    return file === null
+      ? looseText(decodeSource(readInput(), null, syntax), syntax ?? "scss")
+      : { path: file, syntax };
   }
 
   private writeResult({ css, map }: Output, output: string | null): void {

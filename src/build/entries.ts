@@ -51,7 +51,7 @@ function searchFolder(
     listing.errors.push(new FileError("read", input, error));
     return;
   }
-  const names = new Set(children.map((child) => child.name));
+  const names = new Set(children.map((child) => child.name.replace(/\.\w+$/, (extension) => extension.toLowerCase())));
   const isInPlace = realPath === realPathOf(output);
   for (const child of children) {
     const { name } = child;
@@ -62,8 +62,7 @@ function searchFolder(
       searchFolder(file, join(output, name), outputRoot, [...above, realPath], listing);
     } else if (kind?.isFile() && hasSassExtension(name) && !name.startsWith("_")) {
       const stem = name.slice(0, name.lastIndexOf("."));
-      const isGenerated =
-        name.endsWith(".css") && (isInPlace || names.has(`${stem}.scss`) || names.has(`${stem}.sass`));
+      const isGenerated = /\.css$/i.test(name) && (isInPlace || names.has(`${stem}.scss`) || names.has(`${stem}.sass`));
       if (!isGenerated) listing.entries.set(resolve(file), { input: file, output: join(output, `${stem}.css`) });
     }
   }

@@ -1,10 +1,11 @@
 /* oxlint-disable require-yield -- A task that never calls the user's code has nothing to yield. */
 import { decodeSource } from "../source/decode.ts";
 import { ScriptError } from "../source/diagnostic.ts";
+import { syntaxOfPath } from "../source/syntax.ts";
 import { failureReason, type FileSystem } from "./file-system.ts";
 import { findFile } from "./find-file.ts";
 import type { Contents, Importer, LoadRequest } from "./importer.ts";
-import { asFolder, displayPath, pathToUrl, syntaxOfPath, urlToPath } from "./path.ts";
+import { asFolder, displayPath, pathToUrl, urlToPath } from "./path.ts";
 import { absolutePath } from "./system.ts";
 import type { Task } from "./task.ts";
 import { resolveUrl, schemeOf } from "./url.ts";

@@ -8,6 +8,8 @@ type Ranks = readonly (readonly string[])[];
 
 const MODULE_RANKS: Ranks = [[".sass", ".scss"], [".css"]];
 const IMPORT_RANKS: Ranks = [[".import.sass", ".import.scss"], [".import.css"], ...MODULE_RANKS];
+/** The last resort, so that it never changes which file a URL means. */
+const CAPITAL_RANKS: Ranks = [[".SASS", ".SCSS"], [".CSS"]];
 
 export function findFile(files: FileSystem, path: string, isImport: boolean): string | null {
   if (hasSassExtension(path)) {
@@ -15,7 +17,10 @@ export function findFile(files: FileSystem, path: string, isImport: boolean): st
     const extension = path.slice(dot);
     return findRanked(files, path.slice(0, dot), isImport ? [[`.import${extension}`], [extension]] : [[extension]]);
   }
-  const ranks = isImport ? IMPORT_RANKS : MODULE_RANKS;
+  return findBare(files, path, isImport ? IMPORT_RANKS : MODULE_RANKS) ?? findBare(files, path, CAPITAL_RANKS);
+}
+
+function findBare(files: FileSystem, path: string, ranks: Ranks): string | null {
   if (path.endsWith("/")) return findRanked(files, `${path}index`, ranks);
   const found = findRanked(files, path, ranks);
   if (found !== null || files.kindOf(path) !== "folder") return found;

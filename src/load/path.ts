@@ -1,5 +1,4 @@
 // Paths here are absolute and use forward slashes on every system, which Windows accepts too.
-import type { Syntax } from "../source/syntax.ts";
 import { IS_WINDOWS, relativePath } from "./system.ts";
 import { escapePath, unescapePath } from "./url.ts";
 
@@ -35,11 +34,7 @@ export function withoutFinalSlash(folder: string): string {
 }
 
 export function hasSassExtension(path: string): boolean {
-  return path.endsWith(".scss") || path.endsWith(".sass") || path.endsWith(".css");
-}
-
-export function syntaxOfPath(path: string): Syntax {
-  return path.endsWith(".sass") ? "indented" : path.endsWith(".css") ? "css" : "scss";
+  return /\.(?:s[ac]|c)ss$/i.test(path);
 }
 
 /** A path as messages show it: relative to the working directory, unless that takes more steps. */

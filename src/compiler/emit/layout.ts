@@ -29,7 +29,8 @@ function endsLine(text: string, offset: number): boolean {
 export function reindent(text: string, origin: Span, newline: string, indentation: string): string {
   if (!text.includes("\n")) return text;
   const [first, ...lines] = text.split("\n");
-  let margin = origin.file.location(origin.start).column;
+  const { line, column } = origin.file.location(origin.start);
+  let margin = line === 0 && origin.file.text.charCodeAt(0) === Char.ByteOrderMark ? column - 1 : column;
   let last = -1;
   for (let i = 0; i < lines.length; i++) {
     const depth = depthOf(lines[i]);

@@ -42,7 +42,7 @@ function importMessage(): string {
 
 function isCssUrl(url: string): boolean {
   if (url.length < "a.css".length) return false;
-  return url.endsWith(".css") || url.startsWith("//") || url.startsWith("http://") || url.startsWith("https://");
+  return /\.css$/i.test(url) || url.startsWith("//") || url.startsWith("http://") || url.startsWith("https://");
 }
 
 function parseImportArgument(parser: Parser): ImportRule | CssImportRule {

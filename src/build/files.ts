@@ -45,20 +45,20 @@ export function realPathOf(file: string): string | null {
 }
 
 /** Replaces a file in one step, so that a reader sees the old text or the new. Its mode and the links to it are kept. */
-export function writeFile(file: string, text: string): void {
+export function writeFile(file: string, contents: string | Uint8Array): void {
   try {
     const existing = statOf(file);
-    if (existing !== null && !existing.isFile()) return writeFileSync(file, text);
+    if (existing !== null && !existing.isFile()) return writeFileSync(file, contents);
     const target = followLinks(file);
     // A rename would get round a file's being read-only.
     if (existing !== null) accessSync(target, constants.W_OK);
     else mkdirSync(dirname(target), { recursive: true });
     try {
-      replace(target, text, existing);
+      replace(target, contents, existing);
     } catch (error) {
       // A file can be writable and yet not replaceable: its folder is read-only, or it is a mount point.
       if (existing === null || !["EACCES", "EPERM", "EBUSY", "EROFS"].includes(errorCode(error))) throw error;
-      writeFileSync(target, text);
+      writeFileSync(target, contents);
     }
   } catch (error) {
     throw new FileError("write", file, error);
@@ -86,13 +86,13 @@ export function followLinks(file: string): string {
   return target;
 }
 
-function replace(target: string, text: string, existing: Stats | null): void {
+function replace(target: string, contents: string | Uint8Array, existing: Stats | null): void {
   const temporary = join(dirname(target), `.sasskit-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   const descriptor = openSync(temporary, "wx");
   try {
     try {
       if (existing !== null) copyPermissions(descriptor, existing);
-      writeFileSync(descriptor, text);
+      writeFileSync(descriptor, contents);
     } finally {
       closeSync(descriptor);
     }

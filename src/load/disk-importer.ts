@@ -52,7 +52,8 @@ export function canonicalFileUrl(files: FileSystem, path: string): string {
 }
 
 export function readContents(files: FileSystem, path: string, url: string): Contents {
-  return { text: decodeSource(readBytes(files, path), url), syntax: syntaxOfPath(path), sourceMapUrl: url };
+  const text = files.readUtf8?.(path) ?? decodeSource(readBytes(files, path), url);
+  return { text, syntax: syntaxOfPath(path), sourceMapUrl: url };
 }
 
 export function readBytes(files: FileSystem, path: string): Uint8Array {

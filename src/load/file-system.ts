@@ -6,6 +6,8 @@ export interface FileSystem {
   kindOf(path: string): EntryKind | null;
   /** Throws an error with Node's `code` if the file cannot be read. */
   readFile(path: string): Uint8Array;
+  /** A quicker way to the text of a file, if it turns out to be plain UTF-8. Null for any other, and for any fault. */
+  readUtf8?(path: string): string | null;
   /** As `listStylesheets` in system.ts. */
   list(folder: string): readonly string[];
   /** An existing path as the disk spells it, where several spellings name one file. */

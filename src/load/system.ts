@@ -1,6 +1,7 @@
 // All that loading needs from Node. The browser build takes system.browser.ts in its place.
 import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { delimiter, dirname, relative, resolve } from "node:path";
+import { isPlainUtf8 } from "../source/decode.ts";
 import type { EntryKind, FileSystem } from "./file-system.ts";
 
 export const HAS_FILES: boolean = true;
@@ -95,7 +96,17 @@ export function openDisk(): FileSystem {
     return `${trueCase(path.slice(0, slash))}/${entry?.name ?? name}`;
   }
 
-  return { ...LIVE_DISK, kindOf, trueCase: MAY_IGNORE_CASE ? trueCase : undefined };
+  return { ...LIVE_DISK, kindOf, readUtf8, trueCase: MAY_IGNORE_CASE ? trueCase : undefined };
+}
+
+/** Node does this in one native call, with no buffer. */
+function readUtf8(path: string): string | null {
+  try {
+    const text = readFileSync(path, "utf8");
+    return isPlainUtf8(text) ? text : null;
+  } catch {
+    return null;
+  }
 }
 
 function list(folder: string): Listing {

@@ -18,6 +18,11 @@ const REPLACEMENT = "\ufffd";
 /** No engine holds a longer string. */
 const MOST_BYTES = 2 ** 29 - 24;
 
+/** Whether a lenient reading of some bytes as UTF-8 is also what `decodeSource` makes of them. */
+export function isPlainUtf8(text: string): boolean {
+  return !text.includes(REPLACEMENT) && text.lastIndexOf("\0", 3) < 0;
+}
+
 export function decodeSource(bytes: Uint8Array, url: string | null, syntax?: Syntax): string {
   return decodeFile(bytes, url, syntax).text;
 }

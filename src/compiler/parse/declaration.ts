@@ -10,7 +10,7 @@ import { isCustomPropertyName, stringExpression } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
 import { RawRule } from "./raw-text.ts";
 import { leadsToBlock, parseSelectorText, parseStyleRule } from "./style-rule.ts";
-import { Transcript } from "./transcript.ts";
+import { plainInterpolation, Transcript } from "./transcript.ts";
 
 export function parseDeclarationOrStyleRule(parser: Parser): Declaration | StyleRule {
   const start = parser.position;
@@ -42,6 +42,20 @@ function withoutFirstLineBreak(rule: StyleRule): StyleRule {
 /** Returns null, with the position anywhere, if the statement is a style rule. */
 function tryDeclaration(parser: Parser): Declaration | null {
   const codes = parser.codes;
+  const start = parser.position;
+  const end = parser.nameEnd(start);
+  // The usual case: a plain name, a colon and a space.
+  if (
+    codes[end] === Char.Colon &&
+    codes[end + 1] === Char.Space &&
+    end > start &&
+    codes[start] >= Char.LowerA &&
+    (parser.context & Context.CssFunction) === 0
+  ) {
+    parser.position = end + 2;
+    return parseDeclarationValue(parser, plainInterpolation(parser.file, start, end, parser.text.slice(start, end)));
+  }
+
   let name = parsePropertyName(parser);
   if (name === null) return null;
   if (codes[parser.position] !== Char.Colon) {

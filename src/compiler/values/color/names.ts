@@ -53,6 +53,8 @@ function buildTables(): NameTables {
 /** The color that an identifier names, in any case, or null. It prints as `text`. */
 export function namedColor(text: string): ColorValue | null {
   if (text.length < SHORTEST_NAME || text.length > LONGEST_NAME) return null;
+  // Most identifiers have a hyphen, and no color has.
+  if (text.includes("-")) return null;
   const name = text.toLowerCase();
   const value = (tables ??= buildTables()).valueByName.get(name);
   if (value !== undefined) return literalColor(value >> 16, (value >> 8) & 0xff, value & 0xff, 1, text);

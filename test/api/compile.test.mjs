@@ -29,7 +29,7 @@ const optionSets = [
   { loadPaths: "lib" },
   { loadPaths: [1] },
   { style: null, charset: null, logger: null, importers: null, importer: null, functions: null, url: undefined },
-  { api: "modern", additionalData: "x" },
+  { api: "modern", webpackImporter: "x" },
 ];
 for (const options of optionSets) {
   test(`options: ${inspect(options && JSON.parse(JSON.stringify(options)), { breakLength: Infinity })}`, async () => {

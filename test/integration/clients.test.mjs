@@ -49,6 +49,10 @@ for (const [name, args, { maps }] of builders) {
   });
 }
 
+test("Vite's additionalData is added once", () => {
+  assert.equal(project.run(process.execPath, "vite.mjs", "styles/main.scss").match(/added/g).length, 1);
+});
+
 test("sass-true runs Sass tests", () => {
   const output = project.run(process.execPath, "true.mjs", "styles/card.test.scss");
   assert.equal(output, "doubles: passed\nframes: passed\ncan fail: failed\n");

@@ -39,9 +39,21 @@ function sameTypes() {
     export type Checks = [\n${checks.join(",\n")}];`;
 }
 
+/** Where our types accept more than Dart Sass's, on purpose: a file of theirs, its text, and what widens it to ours. */
+const WIDENINGS = [
+  ["options.d.ts", /(?<=type OutputStyle =)/, ' "nested" | "compact" |'],
+  ["legacy/plugin_this.d.ts", /(?<=precision:) 10/, " number"],
+  ["legacy/importer.d.ts", /(?<=type LegacyImporterResult =)/, " ({ file: string } | { contents: string })[]"],
+];
+
 const ADDITIONS = `
   import sass, { ${Object.keys(sasskit).filter((name) => name !== "default")} } from "sass";
   export const css: string = sass.compileString("", { asciiOnly: true }).css;
+  export const nested = sass.compileString("", { style: "nested", precision: 5, additionalData: "", globImports: true });
+  import middleware from "sass/middleware";
+  export const handler: import("node:http").RequestListener = middleware({ src: "a", outputStyle: "compact" });
+  // @ts-expect-error
+  middleware({ src: "a", outputStyle: "roomy" });
   export const watched = (error: Exception): URL[] => error.loadedUrls;`;
 
 test("code typed for Dart Sass compiles against sasskit, by import and by require", (t) => {
@@ -62,6 +74,9 @@ test("code typed for Dart Sass compiles against sasskit, by import and by requir
   cpSync(installed("dart-sass-js/types"), path.join(project, "reference"), { recursive: true });
   const importers = referenceTypes("importer.d.ts").replace("export class NodePackageImporter", "declare class Unused");
   writeFiles(project, { "reference/importer.d.ts": `${importers}\nexport { NodePackageImporter } from "sass";` });
+  for (const [name, place, text] of WIDENINGS) {
+    writeFiles(project, { [`reference/${name}`]: referenceTypes(name).replace(place, text) });
+  }
 
   const { stdout, status } = spawnSync(process.execPath, [installed("typescript/bin/tsc")], { cwd: project });
   assert.equal(String(stdout), "");

@@ -1,3 +1,4 @@
+import { SassError } from "../source/diagnostic.ts";
 import type { DeprecationId } from "./deprecations.ts";
 import { EXPANDED, valueFormat, type ValueFormat } from "./values/format.ts";
 
@@ -17,8 +18,10 @@ export interface Dialect {
   readonly removedFunctions: ReadonlySet<string>;
   /** `color.alpha()` and `color.opacity()` are never CSS filters, and their global twins are deprecated twice over. */
   readonly alphaIsForColors: boolean;
-  /** `meta.module-variables()` and its kin give names with quotes. */
-  readonly quotesMemberNames: boolean;
+  /** `meta.calc-name()`, `meta.module-variables()` and their kin give names with quotes. */
+  readonly quotesNames: boolean;
+  /** An error in a selector that a function is given points into that selector, rather than at the call. */
+  readonly pointsIntoSelectors: boolean;
   /** Outside a calculation `/` makes a list, and never divides. */
   readonly slashSeparates: boolean;
   /** Arithmetic works on the red, green and blue of a color. */
@@ -44,7 +47,8 @@ export const SASS1: Dialect = {
   unreported: new Set(["list-slash"]),
   removedFunctions: new Set(),
   alphaIsForColors: false,
-  quotesMemberNames: true,
+  quotesNames: true,
+  pointsIntoSelectors: false,
   slashSeparates: false,
   hasColorArithmetic: false,
   roundsColors: false,
@@ -84,7 +88,8 @@ const SASS2: Dialect = {
     ).split(" "),
   ),
   alphaIsForColors: true,
-  quotesMemberNames: false,
+  quotesNames: false,
+  pointsIntoSelectors: true,
   slashSeparates: true,
 };
 
@@ -116,6 +121,11 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = { sass1: SASS1, 
 /** The hint for an error that the dialect `name` would not give, after any other `advice`. */
 export function allowedIn(name: DialectName, advice: string | null = null): string {
   return `${advice === null ? "" : `${advice} `}The ${name} dialect allows this as it is.`;
+}
+
+/** `error` with `allowedIn(name)` added to its hint. */
+export function namingDialect({ message, span, related, hint }: SassError, name: DialectName): SassError {
+  return new SassError(message, span, { related, hint: allowedIn(name, hint) });
 }
 
 /** A deprecation's warning as the message and the hint of the error that it becomes. */

@@ -6,7 +6,7 @@ import { expectCalculation, expectString, typeName } from "../values/expect.ts";
 import { ListValue, Separator } from "../values/list.ts";
 import { mapOf } from "../values/map.ts";
 import { describe, EXPANDED, inspect } from "../values/serialize.ts";
-import { quoted, unquoted } from "../values/string.ts";
+import { StringValue, unquoted } from "../values/string.ts";
 import { booleanValue, ValueKind } from "../values/value.ts";
 import { builtIn, type BuiltInLibrary } from "./define.ts";
 
@@ -43,7 +43,11 @@ const keywords = builtIn("keywords", ["args"], (_, args) => {
   return mapOf(Array.from(values.keys(), unquoted), [...values.values()]);
 });
 
-const calcName = builtIn("calc-name", ["calc"], (_, calc) => quoted(expectCalculation(calc, "calc").name));
+const calcName = builtIn(
+  "calc-name",
+  ["calc"],
+  ({ dialect }, calc) => new StringValue(expectCalculation(calc, "calc").name, dialect.quotesNames),
+);
 
 const calcArgs = builtIn("calc-args", ["calc"], (_, calc) => {
   const args = expectCalculation(calc, "calc").args.map((argument) =>

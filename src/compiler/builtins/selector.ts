@@ -1,5 +1,6 @@
 import { argumentError, SassError, ScriptError } from "../../source/diagnostic.ts";
-import { SourceFile } from "../../source/file.ts";
+import { SourceFile, type Span } from "../../source/file.ts";
+import { allowedIn } from "../dialect.ts";
 import { bogusArgumentWarning, expectUsable, isRelative, mayBeBogus } from "../selectors/bogus.ts";
 import { SelectorError } from "../selectors/error.ts";
 import { substituteTargets } from "../selectors/extend/functions.ts";
@@ -51,21 +52,47 @@ function parseArgument<T>(
     return parser(new SourceFile(text, null), {
       allowsParent,
       isPlainCss: false,
-      dialect: context.dialect,
       deprecate: (id, message) => context.deprecate(id, message),
     });
   } catch (error) {
     if (!(error instanceof SassError) || error.span.file.text !== text) throw error;
-    throw argumentError(name, `"${text}" is not a valid selector. ${error.message}`, error.hint ?? undefined);
+    const { message, details } = argumentError(
+      name,
+      `"${text}" is not a valid selector. ${error.message}`,
+      error.hint ?? undefined,
+    );
+    throw new ScriptError(message, context.dialect.pointsIntoSelectors ? { ...details, place: error.span } : details);
   }
 }
 
 /** A selector that is to be compared or merged with another, which misplaced combinators make meaningless. */
 function operand(context: CallContext, value: Value, name: string, mayBeRelative: boolean = false): SelectorList {
   const list = parseArgument(parseSelectorList, context, value, name, false);
-  if (mayBeRelative && isRelative(list) && context.dialect.removed.has("bogus-combinators")) return list;
-  if (mayBeBogus(list)) context.deprecate("bogus-combinators", () => bogusArgumentWarning(list, name));
+  if (!mayBeBogus(list)) return list;
+  if (!context.dialect.removed.has("bogus-combinators")) {
+    context.deprecate("bogus-combinators", () => bogusArgumentWarning(list, name));
+  } else if (!mayBeRelative || !isRelative(list)) {
+    throw new ScriptError(bogusArgumentWarning(list, name), {
+      hint: allowedIn("sass1"),
+      place: placeIn(list, list.key),
+    });
+  }
   return list;
+}
+
+function placeIn({ key }: SelectorList, culprit: string): Span {
+  const start = key.indexOf(culprit);
+  return new SourceFile(key, null).span(start, start + culprit.length);
+}
+
+function usable(context: CallContext, list: SelectorList): SelectorList {
+  try {
+    expectUsable(list, context.dialect);
+    return list;
+  } catch (error) {
+    if (!(error instanceof SelectorError)) throw error;
+    throw new ScriptError(error.message, { ...error.details, place: placeIn(list, error.culprit) });
+  }
 }
 
 /** A function that joins each of `$selectors...` to the result so far, which for the first is null. */
@@ -82,7 +109,7 @@ function joining(
         result = join(result, parseArgument(parseSelectorList, context, value, null, allowsParent));
       }
       if (result === null) throw argumentError("selectors", "Give at least one selector.");
-      return selectorToValue(expectUsable(result, context.dialect));
+      return selectorToValue(usable(context, result));
     }),
   );
 }
@@ -92,10 +119,8 @@ function nestWithin(parent: SelectorList | null, child: SelectorList): SelectorL
     return nestSelector(child, parent, true, false);
   } catch (error) {
     if (!(error instanceof SelectorError)) throw error;
-    const text = (error.isInParent && parent !== null ? parent : child).key;
-    const start = text.indexOf(error.culprit);
     throw new ScriptError(error.message, {
-      place: new SourceFile(text, null).span(start, start + error.culprit.length),
+      place: placeIn(error.isInParent && parent !== null ? parent : child, error.culprit),
     });
   }
 }
@@ -132,9 +157,7 @@ const simpleSelectors = builtIn("simple-selectors", ["selector"], (context, sele
 });
 
 const parse = builtIn("parse", ["selector"], (context, selector) =>
-  selectorToValue(
-    expectUsable(parseArgument(parseSelectorList, context, selector, "selector", false), context.dialect),
-  ),
+  selectorToValue(usable(context, parseArgument(parseSelectorList, context, selector, "selector", false))),
 );
 
 const nest = joining("nest", true, nestWithin);

@@ -2,7 +2,7 @@ import { Char } from "../../source/characters.ts";
 import { SassError } from "../../source/diagnostic.ts";
 import { SourceFile } from "../../source/file.ts";
 import type { Syntax } from "../../source/syntax.ts";
-import { allowedIn, type Dialect, DIALECTS, SASS1 } from "../dialect.ts";
+import { namingDialect, type Dialect, DIALECTS, SASS1 } from "../dialect.ts";
 import { parseParameters } from "./arguments.ts";
 import { atNamespacedAssignment, parseAssignment } from "./assignment.ts";
 import type { Assignment, Block, Expression, Parameters, ParseWarning, Stylesheet, UseRule } from "./ast.ts";
@@ -28,14 +28,14 @@ function parseFile(parser: Parser): Block | SassError {
 
 /** Adds to the hint a dialect whose parser gets past the line of `error`, if there is one. */
 function namingOtherDialect(error: SassError, syntax: Syntax, dialect: Dialect): SassError {
-  const { message, span, related, hint } = error;
+  const { span } = error;
   const other = Object.values(DIALECTS).find((candidate) => {
     if (candidate === dialect) return false;
     const parser = new Parser(span.file, syntax, candidate);
     const result = parseFile(parser);
     return !(result instanceof SassError) || result.span.start > parser.lineEnd(span.end);
   });
-  return other === undefined ? error : new SassError(message, span, { related, hint: allowedIn(other.name, hint) });
+  return other === undefined ? error : namingDialect(error, other.name);
 }
 
 /** Parses the signature of a custom function, such as `sum($a, $b: 1, $rest...)`. */

@@ -37,8 +37,8 @@ export function isRelative(list: SelectorList): boolean {
 }
 
 /** In a dialect without misplaced combinators, fails for those that no further nesting could put right. */
-export function expectUsable(list: SelectorList, dialect: Dialect): SelectorList {
-  if (!(list.traits & Trait.Useless) || !dialect.removed.has("bogus-combinators")) return list;
+export function expectUsable(list: SelectorList, dialect: Dialect): void {
+  if (!(list.traits & Trait.Useless) || !dialect.removed.has("bogus-combinators")) return;
   const complex = list.complexes.find(({ traits }) => traits & Trait.Useless)!;
   throw new SelectorError(`${fault(complex)}.`, complex.key, false, { hint: allowedIn("sass1") });
 }

@@ -2,7 +2,6 @@ import { compact } from "../../source/arrays.ts";
 import { Char, isDigit, isLetter, isQuote, isWhitespace } from "../../source/characters.ts";
 import type { SourceFile } from "../../source/file.ts";
 import type { DeprecationId, LazyMessage } from "../deprecations.ts";
-import type { Dialect } from "../dialect.ts";
 import { isIdentifier, unvendor } from "../parse/identifier.ts";
 import { Scanner } from "../parse/scanner.ts";
 import { quoteString } from "../values/serialize-string.ts";
@@ -26,7 +25,6 @@ const JOINED_PARENT_HINT = "To join the parent to what comes before it, write `@
 export interface SelectorOptions {
   readonly allowsParent: boolean;
   readonly isPlainCss: boolean;
-  readonly dialect: Dialect;
   deprecate(id: DeprecationId, message: LazyMessage, start: number, end: number): void;
 }
 

@@ -1,7 +1,7 @@
 // Calls to `calc()` and the other CSS math functions, whose arguments follow CSS's rules rather than SassScript's.
 import { locate, SassError } from "../../../source/diagnostic.ts";
 import { spanText } from "../../../source/file.ts";
-import { allowedIn } from "../../dialect.ts";
+import { namingDialect } from "../../dialect.ts";
 import { type Binary, BinaryOperator, type Call, type Expression, Kind, type ListExpression } from "../../parse/ast.ts";
 import { calculate, calculationArgumentToCss, operate } from "../../values/calculate.ts";
 import { type CalculationArgument, CalculationOperation, CalculationValue } from "../../values/calculation.ts";
@@ -68,7 +68,7 @@ export function prepareCalculation(node: Call, scope: Scope): Evaluate {
 /** Where `calc()` is text nothing in it can be wrong, though nothing but interpolation is evaluated. */
 function namingLegacy(error: unknown, call: Call): unknown {
   if (!(error instanceof SassError) || /\$|#\{/.test(spanText(call)) || error.hint?.includes(" dialect ")) return error;
-  return new SassError(error.message, error.span, { related: error.related, hint: allowedIn("legacy", error.hint) });
+  return namingDialect(error, "legacy");
 }
 
 function prepareFunction(node: Call, scope: Scope): Evaluate {

@@ -132,7 +132,7 @@ function listing<K extends MemberKind>(kind: K, toValue: (member: MemberTypes[K]
     if (kind === "variables") caller.frame.run.effects++;
     const names = members[kind].names();
     return mapOf(
-      names.map(context.dialect.quotesMemberNames ? quoted : unquoted),
+      names.map(context.dialect.quotesNames ? quoted : unquoted),
       names.map((name) => toValue(members.get(kind, name)!)),
     );
   });

@@ -1,10 +1,11 @@
 // Style rules, keyframes and `@extend`.
 import { SassError } from "../../../source/diagnostic.ts";
 import { CssKeyframeBlock, type CssStyleRule } from "../../css/tree.ts";
+import { namingDialect } from "../../dialect.ts";
 import { isInvisible } from "../../emit/visibility.ts";
 import type { ExtendRule, Interpolation, StyleRule } from "../../parse/ast.ts";
 import { parseKeyframeSelectors } from "../../parse/keyframe-selector.ts";
-import { bogusExtenderWarnings, bogusRuleWarnings, mayBeBogus } from "../../selectors/bogus.ts";
+import { bogusExtenderWarnings, bogusRuleWarnings, expectUsable, mayBeBogus } from "../../selectors/bogus.ts";
 import { locateInSelector } from "../../selectors/error.ts";
 import { extensionTargets } from "../../selectors/extend/index.ts";
 import { parseSelectorList } from "../../selectors/parse.ts";
@@ -24,7 +25,7 @@ function parseSelector(
   scope: Scope,
   allowsParent: boolean,
 ): SelectorList {
-  const { dialect, isPlainCss } = scope;
+  const { isPlainCss } = scope;
   let isReusable = allowsParent && !isPlainCss;
   const known = isReusable ? run.selectors.get(text) : undefined;
   if (known !== undefined) return known;
@@ -32,7 +33,6 @@ function parseSelector(
     parseSelectorList(file, {
       allowsParent,
       isPlainCss,
-      dialect,
       deprecate(id, message, start, end): void {
         isReusable = false;
         run.deprecateAt(id, message, node.plain === null ? node : placeInResult(node, text, start, end));
@@ -41,6 +41,15 @@ function parseSelector(
   );
   if (isReusable) run.selectors.set(text, list);
   return list;
+}
+
+function parseRuleSelector(run: Evaluation, node: StyleRule, text: string, scope: Scope): SelectorList {
+  try {
+    return parseSelector(run, node.selector, text, scope, true);
+  } catch (error) {
+    const isColonFirstProperty = node.end === node.selector.end && /^:[\w-]+\s/.test(text);
+    throw isColonFirstProperty && error instanceof SassError ? namingDialect(error, "legacy") : error;
+  }
 }
 
 export function prepareStyleRule(node: StyleRule, outer: Scope): Execute {
@@ -62,12 +71,13 @@ export function prepareStyleRule(node: StyleRule, outer: Scope): Execute {
     }
 
     let list = fixed ?? (scope.isPlainCss ? null : plainSelectorList(text));
-    if (list === null) list = parseSelector(run, node.selector, text, scope, true);
+    if (list === null) list = parseRuleSelector(run, node, text, scope);
     else if (plain !== null) fixed = list;
     const { parent, parentRule, styleRule } = output;
     let rule: CssStyleRule;
     try {
       rule = output.openStyleRule(node, list, node.selector, scope.isPlainCss);
+      expectUsable(rule.selector.original, scope.dialect);
     } catch (error) {
       throw locateInSelector(error, node.selector, parentRule?.selector ?? null);
     }
@@ -87,6 +97,7 @@ function warnOfCombinators(run: Evaluation, { selector, children, isPlainCss }: 
 
 export function prepareExtend(node: ExtendRule, scope: Scope): Execute {
   const selector = prepareInterpolation(node.selector, scope, Purpose.Name);
+  const { extendsCompounds } = scope.dialect;
   return (frame) => {
     const { run } = frame;
     const { styleRule, propertyPrefix, media, rules, extensions } = run.output;
@@ -99,10 +110,11 @@ export function prepareExtend(node: ExtendRule, scope: Scope): Execute {
     }
     const list = parseSelector(run, node.selector, selector(frame), scope, false);
     try {
-      for (const target of extensionTargets(list)) {
+      for (const [target, ...companions] of extensionTargets(list, extendsCompounds)) {
         extensions.push({
           extender,
           target,
+          companions,
           span: node,
           isOptional: node.isOptional,
           media,

@@ -4,14 +4,18 @@ import type { Span } from "../../../source/file.ts";
 import { closestName } from "../../../source/suggest.ts";
 import type { MediaQuery } from "../../css/media-query.ts";
 import type { RuleSelector } from "../../css/tree.ts";
+import { allowedIn } from "../../dialect.ts";
 import { SelectorError } from "../error.ts";
 import { mentionFilter } from "../plain.ts";
-import { forEachSimple, type SelectorList, type SimpleSelector } from "../selector.ts";
+import { forEachSimple, selectorArgument, type SelectorList, type SimpleSelector } from "../selector.ts";
 import { isPrivateTarget, ModuleExtender } from "./module-extender.ts";
+import { holdsAll } from "./substitute.ts";
 
 export interface Extension {
   readonly extender: RuleSelector;
   readonly target: SimpleSelector;
+  /** The rest of a compound target. */
+  readonly companions: readonly SimpleSelector[];
   readonly span: Span;
   readonly isOptional: boolean;
   readonly media: readonly MediaQuery[] | null;
@@ -27,12 +31,14 @@ export interface ExtendScope {
 }
 
 /** The targets of `@extend list`. */
-export function extensionTargets(list: SelectorList): SimpleSelector[] {
+export function extensionTargets(list: SelectorList, allowsCompounds: boolean): (readonly SimpleSelector[])[] {
   return list.complexes.map((complex) => {
     const simples = complex.soleCompound?.simples;
-    if (simples?.length === 1) return simples[0];
-    const hint = simples && `To extend each part, write @extend ${simples.map((simple) => simple.key).join(", ")}.`;
-    const message = `Only simple selectors can be extended, and "${complex.key}" is not one.`;
+    if (simples !== undefined && (simples.length === 1 || allowsCompounds)) return simples;
+    const hint =
+      simples &&
+      allowedIn("legacy", `To extend each part, write @extend ${simples.map((simple) => simple.key).join(", ")}.`);
+    const message = `Only ${allowsCompounds ? "compound" : "simple"} selectors can be extended, and "${complex.key}" is not one.`;
     throw new SelectorError(message, complex.key, false, { hint });
   });
 }
@@ -68,9 +74,22 @@ export function resolveExtensions(scopes: readonly ExtendScope[]): void {
     for (const extension of mandatory) {
       const target = extension.target.key;
       const searched = isPrivateTarget(target) ? [scope] : reach;
-      if (!searched.some((each) => mentioned.get(each)?.has(target))) throw missingTarget(extension, searched, scopes);
+      const isMentioned = searched.some((each) => mentioned.get(each)?.has(target));
+      if (!isMentioned || !findsCompanions(extension, searched)) throw missingTarget(extension, searched, scopes);
     }
   }
+}
+
+/** Whether the parts of a compound target occur together. */
+function findsCompanions({ target, companions }: Extension, scopes: readonly ExtendScope[]): boolean {
+  if (companions.length === 0) return true;
+  const parts = [target, ...companions];
+  const isIn = (list: SelectorList | null): boolean =>
+    list !== null &&
+    list.complexes.some(({ compounds }) =>
+      compounds.some(({ simples }) => holdsAll(simples, parts) || simples.map(selectorArgument).some(isIn)),
+    );
+  return scopes.some(({ rules }) => rules.some((rule) => isIn(rule.original) || isIn(rule.extended)));
 }
 
 function withUpstream(scope: ExtendScope): ExtendScope[] {
@@ -80,7 +99,7 @@ function withUpstream(scope: ExtendScope): ExtendScope[] {
 }
 
 function missingTarget(extension: Extension, searched: readonly ExtendScope[], all: readonly ExtendScope[]): SassError {
-  const target = extension.target.key;
+  const target = [extension.target, ...extension.companions].map(({ key }) => key).join("");
   let hint: string;
   if (!simpleKeys(all).has(target)) {
     const similar = closestName(target, simpleKeys(searched));

@@ -6,7 +6,7 @@ import { GrowingList } from "./growing-list.ts";
 import type { Extension, ExtendScope } from "./index.ts";
 import { Provenance } from "./provenance.ts";
 import { Mode, Rewriter } from "./rewriter.ts";
-import { addSubstitute, type Substitute, substitutesFor, type SubstituteTable } from "./substitute.ts";
+import { addSubstitute, keyOf, type Substitute, substitutesFor, type SubstituteTable } from "./substitute.ts";
 
 /** Whether the selector with this key is a placeholder that other modules cannot extend. */
 export function isPrivateTarget(key: string): boolean {
@@ -111,7 +111,7 @@ export class ModuleExtender {
     for (const selector of usable) {
       const substitute = { selector, target, origin: extension };
       if (!addSubstitute(known, substitute)) continue;
-      added.set(selector.key, substitute);
+      added.set(keyOf(substitute), substitute);
       forEachSimple(selector, (simple) => {
         this.noteMention(simple.key, substitute);
         if (!extenderSpecificity.has(simple)) extenderSpecificity.set(simple, specificity(selector));
@@ -122,7 +122,7 @@ export class ModuleExtender {
     const rewriter = this.rewriter(new Map().set(target, added));
     if (dependents !== undefined) {
       for (const derived of this.extendSubstitutes(dependents.slice(), rewriter)) {
-        if (derived.target === target) added.set(derived.selector.key, derived);
+        if (derived.target === target) added.set(keyOf(derived), derived);
       }
     }
     this.listsMentioning.get(target)?.forEach((list) => list.rewrite(rewriter));

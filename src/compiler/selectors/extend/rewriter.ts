@@ -12,7 +12,7 @@ import {
 import { combinations } from "../sequences.ts";
 import { unifyComplexes, weave } from "../unify.ts";
 import type { Provenance } from "./provenance.ts";
-import { checkMedia, type Media, type Substitute, type SubstituteTable } from "./substitute.ts";
+import { checkMedia, holdsAll, type Media, type Substitute, type SubstituteTable } from "./substitute.ts";
 import { bitOf, Member, selectorsOf, trim } from "./trim.ts";
 
 export const enum Mode {
@@ -146,11 +146,17 @@ export class Rewriter {
 
 /** The selectors that match what all of `fillers` do. */
 function fill(fillers: readonly Filler[], media: Media): readonly ComplexSelector[] {
-  const written: SimpleSelector[] = [];
+  let written: SimpleSelector[] = [];
   const parts: ComplexSelector[] = [];
   for (const filler of fillers) {
     if (filler instanceof SimpleSelector) written.push(filler);
     else parts.push(filler.selector);
+  }
+  for (const filler of fillers) {
+    if (filler instanceof SimpleSelector || filler.origin === null || filler.origin.companions.length === 0) continue;
+    const { companions } = filler.origin;
+    if (!holdsAll(written, companions)) return [];
+    written = written.filter((simple) => !holdsAll(companions, [simple]));
   }
   if (written.length > 0) parts.unshift(complexOf(written));
   const unified = unifyComplexes(parts);

@@ -1,7 +1,7 @@
 import { SassError } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
 import { type MediaQuery, sameQueries } from "../../css/media-query.ts";
-import type { ComplexSelector } from "../selector.ts";
+import type { ComplexSelector, SimpleSelector } from "../selector.ts";
 
 export type Media = readonly MediaQuery[] | null;
 
@@ -10,6 +10,8 @@ export interface Origin {
   readonly span: Span;
   readonly media: Media;
   readonly isOptional: boolean;
+  /** The rest of a compound target, which must stand beside the target and is replaced along with it. */
+  readonly companions: readonly SimpleSelector[];
 }
 
 /** A selector that may stand where a target does. */
@@ -21,7 +23,7 @@ export interface Substitute {
   readonly origin: Origin | null;
 }
 
-/** The substitutes for one target by their selectors' keys, in the order that they came. */
+/** The substitutes for one target by `keyOf`, in the order that they came. */
 export type Substitutes = Map<string, Substitute>;
 
 /** Substitutes by their target's key. */
@@ -33,9 +35,18 @@ export function substitutesFor(table: SubstituteTable, target: string): Substitu
   return substitutes;
 }
 
+export function keyOf({ selector, origin }: Substitute): string {
+  if (origin === null || origin.companions.length === 0) return selector.key;
+  return `${origin.companions.map(({ key }) => key).join("")}{${selector.key}`;
+}
+
+export function holdsAll(simples: readonly SimpleSelector[], wanted: readonly SimpleSelector[]): boolean {
+  return wanted.every(({ key }) => simples.some((simple) => simple.key === key));
+}
+
 /** Adds `substitute`, or merges it with an equal one. Returns whether it is new. */
 export function addSubstitute(substitutes: Substitutes, substitute: Substitute): boolean {
-  const key = substitute.selector.key;
+  const key = keyOf(substitute);
   const existing = substitutes.get(key);
   substitutes.set(key, existing === undefined ? substitute : merge(existing, substitute));
   return existing === undefined;
@@ -55,7 +66,12 @@ function merge(earlier: Substitute, later: Substitute): Substitute {
       },
     );
   }
-  const origin = { span: first.span, media: first.media ?? second.media, isOptional: true };
+  const origin = {
+    span: first.span,
+    media: first.media ?? second.media,
+    isOptional: true,
+    companions: first.companions,
+  };
   return { selector: earlier.selector, target: earlier.target, origin };
 }
 

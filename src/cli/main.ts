@@ -5,6 +5,7 @@ import { FileError } from "../build/file-error.ts";
 import { Stream, writeMessage, writeOutput } from "../build/stdio.ts";
 import { closestName } from "../source/suggest.ts";
 import { compileCommand } from "./compile.ts";
+import { convertCommand } from "./convert.ts";
 import { UsageError } from "./flags.ts";
 
 /** `name` is how the user called it, for the help. */
@@ -12,6 +13,7 @@ type Command = (name: string, args: readonly string[]) => Promise<ExitCode>;
 
 const SUBCOMMANDS = new Map<string, { readonly run: Command; readonly summary: string }>([
   ["compile", { run: compileCommand, summary: "Compile Sass to CSS, as the command `sass` does." }],
+  ["convert", { run: convertCommand, summary: "Convert between SCSS, indented Sass, CSS and SugarSS." }],
 ]);
 
 /** A command does all that it can before this returns, so that the launcher's cache holds the code that it ran. */

@@ -10,7 +10,7 @@ import { continuesName, parseName } from "./interpolation.ts";
 import { literal, stringExpression, unquotedLiteral } from "./nodes.ts";
 import { parseUnary, parseVariable, rejectPrivate } from "./operand.ts";
 import type { Parser } from "./parser.ts";
-import { isSassOnlyFunction } from "./plain-css.ts";
+import { isSassOnlyFunction } from "../../source/sass-functions.ts";
 import { RawRule } from "./raw-text.ts";
 import { parseProgid, parseSpecialFunction } from "./special-function.ts";
 

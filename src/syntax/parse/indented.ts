@@ -20,7 +20,7 @@ export class IndentedParser extends LineParser {
     if (isNamed && (this.isLiteralProperty(start, nameEnd) || !this.couldBeSelector(colon))) {
       return this.declaration(nameEnd);
     }
-    const hasBlock = this.indentAfter(this.skim(start, true)) > this.indent;
+    const hasBlock = this.indentAfter(this.skim(char === Char.Backslash ? start + 1 : start, true)) > this.indent;
     const end = this.contentEnd;
     if (hasBlock || this.depth === 0) this.rule(end);
     else if (isNamed && this.at(colon + 1) !== Char.Colon) this.declaration(nameEnd);

@@ -22,7 +22,9 @@ module.exports = function launch(command) {
   const source = `(function (module, exports, require, __filename, __dirname) {${fs.readFileSync(BUNDLE, "latin1")}\n})`;
   const script = new Script(source, { filename: BUNDLE, cachedData: cache?.code });
   const bundle = { exports: {} };
-  script.runInThisContext()(bundle, bundle.exports, require, BUNDLE, path.dirname(BUNDLE));
+  // The bundle names the subpaths' bundles from its own folder.
+  const load = (name) => require(name.startsWith("./") ? path.join(path.dirname(BUNDLE), name) : name);
+  script.runInThisContext()(bundle, bundle.exports, load, BUNDLE, path.dirname(BUNDLE));
   const before = process.cpuUsage();
   bundle.exports.main(command, process.argv.slice(2));
   const { user, system } = process.cpuUsage(before);

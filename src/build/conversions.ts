@@ -77,8 +77,8 @@ export function loadUpdater(conversions: readonly Conversion[]): (from: string, 
 }
 
 /** Fails if one of `writes` would replace a file that is read, under whatever name, or the result of another. */
-export function checkOutputs(writes: readonly Conversion[], inputs: readonly string[]): void {
-  const sources = new Map(inputs.map((input) => [identityOf(input), input]));
+export function checkOutputs(writes: readonly Conversion[], all: readonly Conversion[]): void {
+  const sources = new Map(all.map(({ input }) => [identityOf(input), input]));
   const taken = new Map<string, string>();
   for (const { input, output } of writes) {
     const identity = identityOf(output);

@@ -16,8 +16,9 @@ import { errorCode, FileError } from "../build/file-error.ts";
 import { isFolder, statOf, writeFile } from "../build/files.ts";
 import { readInput, writeOutput } from "../build/stdio.ts";
 import { Terminal } from "../build/terminal.ts";
-import { decodeSource } from "../source/decode.ts";
+import { type DecodedFile, decodeFile } from "../source/decode.ts";
 import { SassError } from "../source/diagnostic.ts";
+import { encodeFile } from "../source/encode.ts";
 import { SourceFile } from "../source/file.ts";
 import type { ConvertOptions } from "../tools/convert/index.ts";
 import { CommandLine, describeFlags, UsageError } from "./flags.ts";
@@ -48,21 +49,23 @@ export async function convertCommand(name: string, args: readonly string[]): Pro
     writeOutput(help(name));
     return line.isOn("help") ? ExitCode.Success : ExitCode.Usage;
   }
-  const converter = await import("../tools/convert/index.ts");
   const conversions = chooseConversions(line);
+  const converter = await import("../tools/convert/index.ts");
   const updateLoad = isFolder(line.positionals[0]) ? loadUpdater(conversions) : null;
   const terminal = new Terminal({ color: null, unicode: true, quiet: false, trace: false });
-  const results = new Map<Conversion, string>();
+  const results = new Map<Conversion, Uint8Array>();
   let exitCode = ExitCode.Success;
   for (const conversion of conversions) {
     const { input, output, from, to } = conversion;
     const options = { ...styleOptions(line), from, to, updateLoad: updateLoad?.bind(null, input) };
+    const url = input === STANDARD_STREAM ? null : pathToFileURL(input).href;
     try {
-      const source = readSource(input);
-      const result = convertSource(converter, source, options);
+      const source = readSource(conversion, url);
+      const text = convertSource(converter, new SourceFile(source.text, url), options);
       // Where a folder is converted in place, a file that needs no change is already there.
-      if (from !== to || result !== source.text || identityOf(input) !== identityOf(output))
-        results.set(conversion, result);
+      const isThere = from === to && text === source.text && identityOf(input) === identityOf(output);
+      if (output === STANDARD_STREAM) writeOutput(text);
+      else if (!isThere) results.set(conversion, encodeFile(text, source, url));
     } catch (error) {
       if (!(error instanceof SassError)) throw error;
       terminal.error(error);
@@ -71,15 +74,8 @@ export async function convertCommand(name: string, args: readonly string[]): Pro
   }
   if (exitCode !== ExitCode.Success) return exitCode;
 
-  const writes = [...results.keys()].filter(({ output }) => output !== STANDARD_STREAM);
-  checkOutputs(
-    writes,
-    conversions.map(({ input }) => input),
-  );
-  for (const [{ output }, text] of results) {
-    if (output === STANDARD_STREAM) writeOutput(text);
-    else writeFile(output, text);
-  }
+  checkOutputs([...results.keys()], conversions);
+  for (const [{ output }, bytes] of results) writeFile(output, bytes);
   return ExitCode.Success;
 }
 
@@ -116,14 +112,14 @@ function styleOptions(line: Line): Partial<ConvertOptions> {
   } as Partial<ConvertOptions>;
 }
 
-function readSource(input: string): SourceFile {
-  if (input === STANDARD_STREAM) return new SourceFile(decodeSource(readInput(), null), null);
-  const url = pathToFileURL(input).href;
+function readSource({ input, from }: Conversion, url: string | null): DecodedFile {
+  let bytes: Uint8Array;
   try {
-    return new SourceFile(decodeSource(readFileSync(input), url), url);
+    bytes = input === STANDARD_STREAM ? readInput() : readFileSync(input);
   } catch (error) {
-    throw error instanceof SassError ? error : new FileError("read", input, error);
+    throw error instanceof FileError ? error : new FileError("read", input, error);
   }
+  return decodeFile(bytes, url, from === "sass" ? "indented" : from === "scss" ? from : "css");
 }
 
 function convertSource({ convert, ConvertError }: Converter, source: SourceFile, options: ConvertOptions): string {

@@ -5,6 +5,7 @@ export * from "./importers.js";
 export * from "./legacy/plugins.js";
 export * from "./legacy/render.js";
 export * from "./legacy/values.js";
+export * from "./limits.js";
 export * from "./options.js";
 export * from "./values/calculation.js";
 export * from "./values/collections.js";

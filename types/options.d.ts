@@ -1,6 +1,7 @@
 import type { DeprecationOrId, DeprecationSelector } from "./deprecations.js";
 import type { Logger } from "./diagnostics.js";
 import type { FileImporter, Importer, NodePackageImporter } from "./importers.js";
+import type { Limits } from "./limits.js";
 import type { Value } from "./values/value.js";
 
 /** What a callback returns: a promise is allowed only in an asynchronous compilation. */
@@ -43,6 +44,8 @@ export interface Options<Mode extends "sync" | "async"> {
   dialect?: Dialect;
   /** The dialect of files from load paths, `pkg:` URLs and `node_modules`, and of all they load. Default: `dialect`. */
   dependencyDialect?: Dialect;
+  /** Changes how much a stylesheet may ask for. An addition of sasskit's. */
+  limits?: Limits;
 
   /** Asked in order, for a URL that is not found beside the stylesheet that loads it. */
   importers?: (Importer<Mode> | FileImporter<Mode> | NodePackageImporter)[];

@@ -11,7 +11,7 @@ import { type Dialects, type LoadedSheet, Loader, type LoadOutcome } from "../lo
 import { StylesheetCache } from "../load/stylesheet-cache.ts";
 import { absolutePath, environmentLoadPaths, openDisk } from "../load/system.ts";
 import { runTask, type Settle, settleNow } from "../load/task.ts";
-import { ScriptError } from "../source/diagnostic.ts";
+import { locate, ScriptError } from "../source/diagnostic.ts";
 import type { Syntax } from "../source/syntax.ts";
 
 export interface FileInput {
@@ -86,7 +86,14 @@ export class Compilation {
     this.files = settings.files ?? openDisk();
     this.loader =
       settings.loader ??
-      new Loader(importers, this.files, settings.cache?.stylesheets ?? null, settings.dialects, settings.globImports ?? false);
+      new Loader(
+        importers,
+        this.files,
+        settings.cache?.stylesheets ?? null,
+        settings.dialects,
+        settings.output.limits,
+        settings.globImports ?? false,
+      );
   }
 
   /** Throws `SassError` or `UnreadableEntry`. Its asynchronous counterpart is `runAsync` in async/run.ts. */
@@ -148,8 +155,13 @@ export class Compilation {
 }
 
 export function compileSheet(entry: Sheet, host: Host, { output, cache }: Pick<Settings, "output" | "cache">): Output {
-  const { sourceMap, precision } = output;
-  return emit(evaluateSheet(entry, host, { sourceMap, precision, cache: cache?.evaluations }), output);
+  const { sourceMap, precision, limits } = output;
+  const root = evaluateSheet(entry, host, { sourceMap, precision, limits, cache: cache?.evaluations });
+  try {
+    return emit(root, output);
+  } catch (error) {
+    throw locate(error, entry.stylesheet.file.span(0, 0));
+  }
 }
 
 function readEntry(files: FileSystem, path: string, url: string): Contents {

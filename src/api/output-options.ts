@@ -4,12 +4,14 @@ import { asFolder, pathToUrl } from "../load/path.ts";
 import { absolutePath, HAS_FILES } from "../load/system.ts";
 import { badOption } from "./bad-option.ts";
 import type { OutputOptions } from "./compilation.ts";
+import { toLimits } from "./limits.ts";
 
 export interface OutputChoices {
   readonly asciiOnly?: unknown;
   readonly charset?: unknown;
   readonly indentType?: unknown;
   readonly indentWidth?: unknown;
+  readonly limits?: unknown;
   readonly linefeed?: unknown;
   readonly precision?: unknown;
   readonly sourceComments?: unknown;
@@ -29,6 +31,7 @@ export function outputOptions(choices: OutputChoices): OutputOptions {
     charset: Boolean(choices.charset ?? true),
     asciiOnly: Boolean(choices.asciiOnly),
     sourceMap: Boolean(choices.sourceMap),
+    limits: toLimits(choices.limits),
     layout: layoutOf(choices),
     precision: wholeNumber("precision", HIGHEST_PRECISION, choices.precision),
     sourceCommentsFrom: choices.sourceComments ? workingFolderUrl() : undefined,

@@ -18,11 +18,11 @@ const PROMPT = ">> ";
 export async function runShell(settings: Settings, terminal: Terminal): Promise<void> {
   const compilation = new Compilation(looseText("", "scss"), { ...settings, files: LIVE_DISK });
   const sheet = compilation.entry();
-  const session = new ScriptSession(sheet, compilation.host());
+  const session = new ScriptSession(sheet, compilation.host(), settings.output.limits);
 
   function evaluate(file: SourceFile): string {
     try {
-      const { line, warnings } = parseScriptLine(file, sheet.stylesheet.dialect);
+      const { line, warnings } = parseScriptLine(file, sheet.stylesheet.dialect, settings.output.limits);
       for (const { id, message, span } of warnings) new Reporter(settings.warnings).deprecate(id, message, span);
       const value = session.run(line);
       return value === null ? "" : `${describe(value)}\n`;

@@ -12,6 +12,7 @@ export const COMPILE_FLAGS = {
   "dependency-dialect": { value: "NAME", choices: DIALECT_NAMES, help: "The dialect of libraries, if it differs." },
   "additional-data": { value: "TEXT", help: "Run this Sass ahead of each input. Repeatable." },
   "glob-imports": { negatable: true, help: 'Let @use "parts/*" load every match.' },
+  limit: { value: "NAME=N", help: "Change a limit, as in loopIterations=5000000. Repeatable." },
 
   style: {
     section: "Output",

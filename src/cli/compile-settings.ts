@@ -9,6 +9,7 @@ import type { Target } from "../build/entries.ts";
 import { DEPRECATIONS } from "../compiler/deprecations.ts";
 import type { Logger, WarningOptions } from "../compiler/host.ts";
 import { PackageImporter } from "../load/package-importer.ts";
+import { LIMIT_NAMES } from "../source/limits.ts";
 import { closestName } from "../source/suggest.ts";
 import type { CompileFlag, CompileLine } from "./compile-flags.ts";
 import { UsageError } from "./flags.ts";
@@ -60,6 +61,7 @@ function compileSettings(line: CompileLine, sourceMap: boolean, logger: Logger |
       charset: line.setting("charset"),
       asciiOnly: line.isOn("ascii-only"),
       sourceMap,
+      limits: Object.fromEntries(line.all("limit").map(limitSetting)),
     }),
     dialects: toDialects(line.last("dialect"), line.last("dependency-dialect")),
     warnings: warningSettings(line, logger),
@@ -68,6 +70,13 @@ function compileSettings(line: CompileLine, sourceMap: boolean, logger: Logger |
     additionalData: line.all("additional-data").join("\n"),
     globImports: line.isOn("glob-imports"),
   };
+}
+
+function limitSetting(text: string): [name: string, limit: number] {
+  const [, name, limit] = /^(.*)=([1-9]\d*|Infinity)$/.exec(text) ?? [];
+  if (LIMIT_NAMES.some((known) => known === name)) return [name, Number(limit)];
+  const names = LIMIT_NAMES.join(", ");
+  throw new UsageError(`--limit takes NAME=N, not "${text}". N is 1 or more, or Infinity, and the names are ${names}.`);
 }
 
 function wholeNumber(line: CompileLine, flag: CompileFlag, highest: number): string | null {

@@ -1,4 +1,5 @@
 // The compiler's entry points: a stylesheet to its output tree, and SassScript a line at a time.
+import type { Limits } from "../source/limits.ts";
 import type { CssRoot } from "./css/tree.ts";
 import { Evaluation, type EvaluationOptions } from "./evaluate/evaluation.ts";
 import { Environment, ModuleState } from "./evaluate/environment.ts";
@@ -17,7 +18,7 @@ export { EvaluationCache } from "./evaluate/reuse/cache.ts";
 export function evaluateSheet(entry: Sheet, host: Host, options: EvaluationOptions): CssRoot {
   const run = new Evaluation(host, options);
   try {
-    const css = combineCss(evaluateEntry(run, entry));
+    const css = combineCss(evaluateEntry(run, entry), run.budget);
     run.reporter.finish();
     return css;
   } catch (error) {
@@ -35,8 +36,9 @@ export class ScriptSession {
   constructor(
     private readonly sheet: Sheet,
     host: Host,
+    limits: Limits,
   ) {
-    this.evaluation = new Evaluation(host, { sourceMap: false });
+    this.evaluation = new Evaluation(host, { sourceMap: false, limits });
     this.environment = new Environment(new ModuleState());
   }
 
@@ -47,6 +49,7 @@ export class ScriptSession {
     const frame = new Frame(run, this.environment, [], null);
     run.sheets.set(line.file, sheet);
     run.depth = 0;
+    run.budget.reset();
     try {
       if (line.kind !== Kind.Assignment && line.kind !== Kind.UseRule) return prepareExpression(line, scope)(frame);
       prepareBlock([line], scope)(frame);

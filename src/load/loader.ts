@@ -5,6 +5,7 @@ import type { Stylesheet } from "../compiler/parse/ast.ts";
 import { INDEX_SCHEME, isPattern } from "../compiler/pattern.ts";
 import { ScriptError } from "../source/diagnostic.ts";
 import type { SourceFile } from "../source/file.ts";
+import type { Limits } from "../source/limits.ts";
 import { canonicalFileUrl, DiskImporter, findFileUrl, readContents } from "./disk-importer.ts";
 import type { FileSystem } from "./file-system.ts";
 import { Glob } from "./glob.ts";
@@ -88,6 +89,7 @@ export class Loader {
     protected readonly files: FileSystem,
     private readonly cache: StylesheetCache | null,
     private readonly dialects: Dialects,
+    private readonly limits: Limits,
     private readonly globImports: boolean,
   ) {}
 
@@ -98,7 +100,7 @@ export class Loader {
     // A bundler may put the text in itself, and still pass its option on.
     const prelude = contents.text.startsWith(additionalData)
       ? undefined
-      : new LoadedSheet(parsePrelude(additionalData, contents.syntax, own, url), importer, false);
+      : new LoadedSheet(parsePrelude(additionalData, contents.syntax, own, this.limits, url), importer, false);
     return new LoadedSheet(this.parse(contents, url, own), importer, false, prelude);
   }
 
@@ -179,7 +181,8 @@ export class Loader {
       // `@import` may have a file of its own in the match's place.
       url = findFileUrl(this.files, urlToPath(match)!, isImport) ?? match;
       const parsed =
-        this.sheets.get(url)?.[0].parsed ?? this.parse(readContents(this.files, urlToPath(url)!, url), url, this.dialectOf(url, from, isFromLibrary));
+        this.sheets.get(url)?.[0].parsed ??
+        this.parse(readContents(this.files, urlToPath(url)!, url), url, this.dialectOf(url, from, isFromLibrary));
       const sheet = this.sheet(parsed, this.disk, from.isDependency || isFromLibrary || this.isInOtherPackage(url));
       return { sheet, error: null, url, isImplicit: false };
     } catch (error) {
@@ -221,7 +224,9 @@ export class Loader {
   }
 
   protected parse({ text, syntax, sourceMapUrl }: Contents, url: string | null, dialect: Dialect): ParsedFile {
-    const parsed = this.cache?.parse(text, url, syntax, dialect) ?? new ParsedFile(text, url, syntax, dialect);
+    const parsed =
+      this.cache?.parse(text, url, syntax, dialect, this.limits) ??
+      new ParsedFile(text, url, syntax, dialect, this.limits);
     if (sourceMapUrl !== null) this.sourceMapUrls.set(parsed.stylesheet.file, sourceMapUrl);
     return parsed;
   }

@@ -1,4 +1,5 @@
 import type { Dialect } from "../compiler/dialect.ts";
+import type { Limits } from "../source/limits.ts";
 import type { Syntax } from "../source/syntax.ts";
 import { ParsedFile } from "./target.ts";
 
@@ -9,20 +10,27 @@ const OVERHEAD = 1000;
 /** A bundler's importer may rewrite one file differently for different entries. */
 const VERSIONS_PER_URL = 4;
 
-/** Parsed stylesheets that outlive a compilation. One is reused only for the same URL, text, syntax and dialect. */
+/**
+ * Parsed stylesheets that outlive a compilation. One is reused only for the same URL, text, syntax and dialect, and
+ * under limits that are no tighter.
+ */
 export class StylesheetCache {
   /** The URL that was used longest ago comes first, and so does the oldest version of each. */
   private readonly versionsByUrl = new Map<string | null, ParsedFile[]>();
   private size = 0;
 
-  parse(text: string, url: string | null, syntax: Syntax, dialect: Dialect): ParsedFile {
+  parse(text: string, url: string | null, syntax: Syntax, dialect: Dialect, limits: Limits): ParsedFile {
     const versions = this.versionsByUrl.get(url) ?? [];
     let parsed = versions.find(
-      ({ stylesheet }) =>
-        stylesheet.syntax === syntax && stylesheet.dialect === dialect && stylesheet.file.text === text,
+      ({ stylesheet, limits: old }) =>
+        old.nesting <= limits.nesting &&
+        old.sourceSize <= limits.sourceSize &&
+        stylesheet.syntax === syntax &&
+        stylesheet.dialect === dialect &&
+        stylesheet.file.text === text,
     );
     if (parsed === undefined) {
-      parsed = new ParsedFile(text, url, syntax, dialect);
+      parsed = new ParsedFile(text, url, syntax, dialect, limits);
       this.size += sizeOf(parsed);
       if (versions.push(parsed) > VERSIONS_PER_URL) this.size -= sizeOf(versions.shift()!);
     }

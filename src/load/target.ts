@@ -4,6 +4,7 @@ import { Kind, type Stylesheet } from "../compiler/parse/ast.ts";
 import { parseStylesheet } from "../compiler/parse/index.ts";
 import { OWN_NAMESPACES } from "../compiler/pattern.ts";
 import { SourceFile } from "../source/file.ts";
+import type { Limits } from "../source/limits.ts";
 import type { Syntax } from "../source/syntax.ts";
 import { normalizeUrl, resolveUrl, schemeOf } from "./url.ts";
 
@@ -38,10 +39,11 @@ export class ParsedFile {
     url: string | null,
     syntax: Syntax,
     dialect: Dialect,
+    readonly limits: Limits,
     /** The URL that its loads are relative to. */
     readonly base = url,
   ) {
-    this.stylesheet = parseStylesheet(new SourceFile(text, url), syntax, dialect);
+    this.stylesheet = parseStylesheet(new SourceFile(text, url), syntax, dialect, limits);
     for (const rule of this.stylesheet.loads) {
       const isImport = rule.kind === Kind.ImportRule;
       if (!isImport && rule.url.startsWith("sass:")) continue;

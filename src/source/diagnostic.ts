@@ -62,10 +62,30 @@ export function argumentError(name: string | null, message: string, hint?: strin
   return new ScriptError(name === null ? message : `$${name}: ${message}`, { hint });
 }
 
-/** Gives a `ScriptError` its place. Anything else comes back as it is, ready to be thrown again. */
+/**
+ * Gives a `ScriptError` its place, and likewise the engine's running out of room. Anything else comes back as it is,
+ * ready to be thrown again.
+ */
 export function locate(error: unknown, span: Span): unknown {
-  if (!(error instanceof ScriptError)) return error;
+  if (!(error instanceof ScriptError)) return engineFault(error, span) ?? error;
   const { message, details } = error;
   if (details.place === undefined) return new SassError(message, span, details);
   return new SassError(message, details.place, { ...details, related: [{ span, label: "in this call" }] });
+}
+
+/** How V8, JavaScriptCore and SpiderMonkey say that the stack is full, or that a string or array cannot grow. */
+const FULL_STACK = ["call stack size", "Stack overflow", "too much recursion"];
+const TOO_LONG = ["Invalid string length", "Invalid array length", "Out of memory", "allocation size overflow"];
+
+function engineFault(error: unknown, span: Span): SassError | null {
+  if (!(error instanceof Error) || error instanceof SassError) return null;
+  // The stack may be all but full, and compiling a regular expression takes a good deal of it.
+  const isSaid = (words: string): boolean => error.message.includes(words);
+  if (FULL_STACK.some(isSaid)) {
+    const message =
+      "This is nested too deeply: the JavaScript stack ran out ahead of the callDepth and nesting limits.";
+    return new SassError(message, span, { hint: "Does a function or mixin call itself for ever?" });
+  }
+  if (!TOO_LONG.some(isSaid)) return null;
+  return new SassError("This makes a value too long for JavaScript, whatever the stringLength limit is.", span);
 }

@@ -66,13 +66,7 @@ export function renderDiagnostic(
   if (hint !== null) lines.push(`${paint("Hint:", Tint.Bold, options.color)} ${hint}`);
   const trace =
     diagnostic.trace.length === 0 && span !== null ? [{ span, member: "root stylesheet" }] : diagnostic.trace;
-  if (trace.length > 2 * EDGE_FRAMES + 1) {
-    const shown = frameLines([...trace.slice(0, EDGE_FRAMES), ...trace.slice(-EDGE_FRAMES)], options.displayUrl);
-    shown.splice(EDGE_FRAMES, 0, `... ${trace.length - 2 * EDGE_FRAMES} more`);
-    for (const line of shown) lines.push(`  ${line}`);
-  } else {
-    for (const line of frameLines(trace, options.displayUrl)) lines.push(`  ${line}`);
-  }
+  for (const line of frameLines(trace, options.displayUrl)) lines.push(`  ${line}`);
   return lines.join("\n");
 }
 
@@ -84,6 +78,10 @@ export function renderTrace(trace: readonly StackFrame[], displayUrl: DisplayUrl
 }
 
 function frameLines(trace: readonly StackFrame[], displayUrl: DisplayUrl): string[] {
+  if (trace.length > 2 * EDGE_FRAMES + 1) {
+    const lines = frameLines([...trace.slice(0, EDGE_FRAMES), ...trace.slice(-EDGE_FRAMES)], displayUrl);
+    return lines.toSpliced(EDGE_FRAMES, 0, `... ${trace.length - 2 * EDGE_FRAMES} more`);
+  }
   const places = trace.map((frame) => describePlace(frame.span, displayUrl));
   const width = places.reduce((widest, place) => Math.max(widest, place.length), 0);
   return trace.map((frame, i) => `${places[i].padEnd(width)}  ${frame.member}`);

@@ -1,6 +1,7 @@
 import type { DeprecationOrId, Version } from "../deprecations.js";
 import type { Logger } from "../diagnostics.js";
 import type { NodePackageImporter } from "../importers.js";
+import type { Limits } from "../limits.js";
 import type { Dialect } from "../options.js";
 import type { LegacyFunction, LegacyImporter } from "./plugins.js";
 
@@ -22,6 +23,8 @@ export interface LegacySharedOptions<Mode extends "sync" | "async"> {
   dialect?: Dialect;
   /** The dialect of files from include paths, `pkg:` URLs and `node_modules`, and of all they load. Default: `dialect`. */
   dependencyDialect?: Dialect;
+  /** Changes how much a stylesheet may ask for. An addition of sasskit's. */
+  limits?: Limits;
 
   /** Default: `"expanded"`. */
   outputStyle?: "expanded" | "compressed" | "nested" | "compact";

@@ -1,5 +1,6 @@
 // The user's side of an asynchronous compile. The evaluator may run several times; the session sees to it that each
 // call into the user's code is made once, and that each message is given once.
+import { Budget } from "../../compiler/budget.ts";
 import type { CallContext } from "../../compiler/builtins/define.ts";
 import type { DeprecationId, LazyMessage } from "../../compiler/deprecations.ts";
 import { SASS1 } from "../../compiler/dialect.ts";
@@ -12,6 +13,7 @@ import type { Target } from "../../load/target.ts";
 import { callUser, type Eventual, isThenable, startTask, type Task } from "../../load/task.ts";
 import { ScriptError } from "../../source/diagnostic.ts";
 import { spanText } from "../../source/file.ts";
+import { DEFAULT_LIMITS } from "../../source/limits.ts";
 import type { Compilation } from "../compilation.ts";
 import type { CallReply, LoadReply, Note } from "./replay-host.ts";
 import { type Description, type Packed, type Reference, ValueChannel } from "./values.ts";
@@ -135,6 +137,7 @@ export class Session {
 class NotingContext implements CallContext {
   readonly dialect = SASS1;
   readonly format = SASS1.format;
+  readonly budget = new Budget(DEFAULT_LIMITS);
   readonly notes: Note[] = [];
   readonly random = Math.random;
 

@@ -34,7 +34,8 @@ function ask(question: Question): unknown {
 function unpackSheet({ id, file: packedFile, syntax, dialect, isDependency, prelude }: PackedSheet): NumberedSheet {
   const file = channel.unpackFile(packedFile);
   let stylesheet = stylesheets.get(file);
-  if (stylesheet === undefined) stylesheets.set(file, (stylesheet = parseStylesheet(file, syntax, DIALECTS[dialect])));
+  if (stylesheet === undefined)
+    stylesheets.set(file, (stylesheet = parseStylesheet(file, syntax, DIALECTS[dialect], job.output.limits)));
   return { id, stylesheet, isDependency, prelude: prelude && unpackSheet(prelude) };
 }
 

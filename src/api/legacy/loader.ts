@@ -10,6 +10,7 @@ import type { ParsedFile, Target } from "../../load/target.ts";
 import { type Task, userFailure } from "../../load/task.ts";
 import { normalizeUrl, resolveUrl, schemeOf } from "../../load/url.ts";
 import { ScriptError } from "../../source/diagnostic.ts";
+import type { Limits } from "../../source/limits.ts";
 import { syntaxOfPath } from "../../source/syntax.ts";
 import { describe, NodePackageImporter, toImporter } from "../importers.ts";
 import { sassNull } from "../values/constants.ts";
@@ -40,10 +41,11 @@ export class LegacyLoader extends Loader {
     private readonly plugins: Plugins,
     files: FileSystem,
     dialects: Dialects,
+    limits: Limits,
   ) {
     const paths = ["", ...(options.includePaths ?? []), ...environmentLoadPaths()];
     const folders = paths.map((folder) => new DiskImporter(folder));
-    super(folders, files, null, dialects, Boolean(options.globImports));
+    super(folders, files, null, dialects, limits, Boolean(options.globImports));
     this.userImporters = [options.importer ?? []].flat();
     this.packages = options.pkgImporter instanceof NodePackageImporter ? [toImporter(options.pkgImporter)] : [];
     this.folders = folders;

@@ -84,7 +84,7 @@ class Rendering {
     );
     new Reporter(settings.warnings).deprecate("legacy-js-api", legacyApiMessage, null);
     const output = { ...settings.output, layout: legacyLayout(options) };
-    const loader = new LegacyLoader(options, plugins, files, settings.dialects);
+    const loader = new LegacyLoader(options, plugins, files, settings.dialects, output.limits);
     this.compilation = new Compilation(input, { ...settings, output, files, loader });
   }
 

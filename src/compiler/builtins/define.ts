@@ -1,4 +1,6 @@
 // How a built-in function is declared: its signature beside its body.
+import { pastLimit } from "../../source/limits.ts";
+import type { Budget } from "../budget.ts";
 import type { DeprecationId, LazyMessage } from "../deprecations.ts";
 import type { Dialect } from "../dialect.ts";
 import type { ValueFormat } from "../values/format.ts";
@@ -11,12 +13,18 @@ export interface CallContext {
   readonly dialect: Dialect;
   /** How values become text there. */
   readonly format: ValueFormat;
+  readonly budget: Budget;
   deprecate(id: DeprecationId, message: LazyMessage): void;
   warn(message: string): void;
   /** A number in [0, 1). Any other source of chance would let the evaluator reuse a result that it must not. */
   random(): number;
   /** An integer that no other call in this compilation gets. */
   uniqueNumber(): number;
+}
+
+/** Checks the size of a list or map that a built-in is making. */
+export function expectItems({ budget: { limits } }: CallContext, count: number): void {
+  if (count > limits.collectionSize) throw pastLimit("collectionSize", limits.collectionSize);
 }
 
 export interface BuiltInParameter {

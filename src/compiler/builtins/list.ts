@@ -7,7 +7,15 @@ import { numberValue } from "../values/number.ts";
 import { describe } from "../values/serialize.ts";
 import { unquoted } from "../values/string.ts";
 import { booleanValue, isTruthy, NULL, type Value, ValueKind } from "../values/value.ts";
-import { builtIn, type BuiltInLibrary, type CallContext, optional, overloaded, restOverload } from "./define.ts";
+import {
+  builtIn,
+  type BuiltInLibrary,
+  type CallContext,
+  expectItems,
+  optional,
+  overloaded,
+  restOverload,
+} from "./define.ts";
 
 const AUTO = unquoted("auto");
 const SPACE = unquoted("space");
@@ -75,17 +83,21 @@ const setNth = builtIn("set-nth", ["list", "n", "value"], (context, value, n, it
 const join = builtIn(
   "join",
   ["list1", "list2", optional("separator", AUTO), optional("bracketed", AUTO)],
-  (_, list1, list2, separator, bracketed) => {
+  (context, list1, list2, separator, bracketed) => {
     const first = asList(list1);
     const second = asList(list2);
     const inherited = first.separator === Separator.Undecided ? second.separator : first.separator;
     const hasBrackets = equals(bracketed, AUTO) ? first.bracketed : isTruthy(bracketed);
+    expectItems(context, first.length + second.length);
+    // Adding to the front of a list copies it, so a loop that does so takes far longer than its count suggests.
+    context.budget.addSteps(second.length >> 4);
     return first.concat(second, expectSeparator(separator, inherited), hasBrackets);
   },
 );
 
-const append = builtIn("append", ["list", "val", optional("separator", AUTO)], (_, value, item, separator) => {
+const append = builtIn("append", ["list", "val", optional("separator", AUTO)], (context, value, item, separator) => {
   const list = asList(value);
+  expectItems(context, list.length + 1);
   return list.append(item, expectSeparator(separator, list.separator));
 });
 

@@ -4,7 +4,15 @@ import { asMap, expectMap } from "../values/expect.ts";
 import { ListValue, Separator } from "../values/list.ts";
 import { EMPTY_MAP, type MapValue } from "../values/map.ts";
 import { booleanValue, NULL, type Value, ValueKind } from "../values/value.ts";
-import { builtIn, type BuiltInLibrary, overload, overloaded, restOverload } from "./define.ts";
+import {
+  builtIn,
+  type BuiltInLibrary,
+  type CallContext,
+  expectItems,
+  overload,
+  overloaded,
+  restOverload,
+} from "./define.ts";
 
 function lookUp(map: Value, key: Value, deeperKeys: ListValue): Value | undefined {
   let found = expectMap(map, "map").get(key);
@@ -13,6 +21,11 @@ function lookUp(map: Value, key: Value, deeperKeys: ListValue): Value | undefine
     found = found.get(deeperKeys.at(i));
   }
   return found;
+}
+
+function grown(context: CallContext, map: MapValue): MapValue {
+  expectItems(context, map.size);
+  return map;
 }
 
 function nestedMap(map: MapValue, key: Value): MapValue | null {
@@ -77,23 +90,27 @@ const hasKey = overloaded(
 
 const set = overloaded(
   "set",
-  overload(["map", "key", "value"], (_, map, key, value) => expectMap(map, "map").set(key, value)),
-  restOverload(["map"], "args", (_, map, args) => {
+  overload(["map", "key", "value"], (context, map, key, value) =>
+    grown(context, expectMap(map, "map").set(key, value)),
+  ),
+  restOverload(["map"], "args", (context, map, args) => {
     const root = expectMap(map, "map");
     const path = expectPath(args, "a value");
     const last = path.length - 1;
-    return update(root, path, 0, last - 1, (target) => target.set(path[last - 1], path[last]));
+    return update(root, path, 0, last - 1, (target) => grown(context, target.set(path[last - 1], path[last])));
   }),
 );
 
 const merge = overloaded(
   "merge",
-  overload(["map1", "map2"], (_, map1, map2) => expectMap(map1, "map1").merge(expectMap(map2, "map2"))),
-  restOverload(["map1"], "args", (_, map1, args) => {
+  overload(["map1", "map2"], (context, map1, map2) =>
+    grown(context, expectMap(map1, "map1").merge(expectMap(map2, "map2"))),
+  ),
+  restOverload(["map1"], "args", (context, map1, args) => {
     const root = expectMap(map1, "map1");
     const path = expectPath(args, "a map");
     const map2 = expectMap(path[path.length - 1], "map2");
-    return update(root, path, 0, path.length - 1, (target) => target.merge(map2));
+    return update(root, path, 0, path.length - 1, (target) => grown(context, target.merge(map2)));
   }),
 );
 
@@ -120,8 +137,8 @@ const listValues = builtIn(
   (_, map) => new ListValue(expectMap(map, "map").copyValues(), Separator.Comma),
 );
 
-const deepMerge = builtIn("deep-merge", ["map1", "map2"], (_, map1, map2) =>
-  mergeDeeply(expectMap(map1, "map1"), expectMap(map2, "map2")),
+const deepMerge = builtIn("deep-merge", ["map1", "map2"], (context, map1, map2) =>
+  grown(context, mergeDeeply(expectMap(map1, "map1"), expectMap(map2, "map2"))),
 );
 
 const deepRemove = overloaded(

@@ -25,7 +25,9 @@ const featureExists = builtIn("feature-exists", ["feature"], (context, feature) 
 
 const inspectValue = builtIn("inspect", ["value"], ({ format }, value) =>
   // Dart Sass shows every digit, but the compilers that had a precision to set did not.
-  unquoted(format.precision === EXPANDED.precision ? inspect(value) : inspect(value, format)),
+  unquoted(
+    inspect(value, format === EXPANDED ? undefined : { ...format, exact: format.precision === EXPANDED.precision }),
+  ),
 );
 
 const typeOf = builtIn("type-of", ["value"], (_, value) => unquoted(typeName(value)));

@@ -1,5 +1,6 @@
 import { argumentError, SassError, ScriptError } from "../../source/diagnostic.ts";
 import { SourceFile, type Span } from "../../source/file.ts";
+import { LimitError, type Limits } from "../../source/limits.ts";
 import { allowedIn } from "../dialect.ts";
 import { bogusArgumentWarning, expectUsable, isRelative, mayBeBogus } from "../selectors/bogus.ts";
 import { SelectorError } from "../selectors/error.ts";
@@ -52,10 +53,12 @@ function parseArgument<T>(
     return parser(new SourceFile(text, null), {
       allowsParent,
       isPlainCss: false,
+      limits: context.budget.limits,
       deprecate: (id, message) => context.deprecate(id, message),
     });
   } catch (error) {
     if (!(error instanceof SassError) || error.span.file.text !== text) throw error;
+    if (error instanceof LimitError) throw argumentError(name, error.message, error.hint ?? undefined);
     const { message, details } = argumentError(
       name,
       `"${text}" is not a valid selector. ${error.message}`,
@@ -99,14 +102,18 @@ function usable(context: CallContext, list: SelectorList): SelectorList {
 function joining(
   name: string,
   allowsParent: boolean,
-  join: (parent: SelectorList | null, child: SelectorList) => SelectorList,
+  join: (parent: SelectorList | null, child: SelectorList, limits: Limits) => SelectorList,
 ): BuiltInFunction {
   return overloaded(
     name,
     restOverload([], "selectors", (context, selectors) => {
       let result: SelectorList | null = null;
       for (const value of selectors.items) {
-        result = join(result, parseArgument(parseSelectorList, context, value, null, allowsParent));
+        result = join(
+          result,
+          parseArgument(parseSelectorList, context, value, null, allowsParent),
+          context.budget.limits,
+        );
       }
       if (result === null) throw argumentError("selectors", "Give at least one selector.");
       return selectorToValue(usable(context, result));
@@ -114,9 +121,9 @@ function joining(
   );
 }
 
-function nestWithin(parent: SelectorList | null, child: SelectorList): SelectorList {
+function nestWithin(parent: SelectorList | null, child: SelectorList, limits: Limits): SelectorList {
   try {
-    return nestSelector(child, parent, true, false);
+    return nestSelector(child, parent, true, false, limits);
   } catch (error) {
     if (!(error instanceof SelectorError)) throw error;
     throw new ScriptError(error.message, {
@@ -143,7 +150,9 @@ function substituting(name: string, targetName: string, substituteName: string, 
   return builtIn(name, ["selector", targetName, substituteName], (context, selector, target, substitute) => {
     const list = operand(context, selector, "selector", true);
     const targets = operand(context, target, targetName);
-    return selectorToValue(substituteTargets(list, targets, operand(context, substitute, substituteName), mode));
+    return selectorToValue(
+      substituteTargets(list, targets, operand(context, substitute, substituteName), mode, context.budget),
+    );
   });
 }
 
@@ -162,8 +171,8 @@ const parse = builtIn("parse", ["selector"], (context, selector) =>
 
 const nest = joining("nest", true, nestWithin);
 
-const append = joining("append", false, (parent, child) =>
-  parent === null ? child : nestWithin(parent, new SelectorList(child.complexes.map(joinedToParent))),
+const append = joining("append", false, (parent, child, limits) =>
+  parent === null ? child : nestWithin(parent, new SelectorList(child.complexes.map(joinedToParent)), limits),
 );
 
 const extend = substituting("extend", "extendee", "extender", Mode.AllTargets);
@@ -171,7 +180,11 @@ const extend = substituting("extend", "extendee", "extender", Mode.AllTargets);
 const replace = substituting("replace", "original", "replacement", Mode.Replace);
 
 const unify = builtIn("unify", ["selector1", "selector2"], (context, first, second) => {
-  const unified = unifyLists(operand(context, first, "selector1", true), operand(context, second, "selector2", true));
+  const unified = unifyLists(
+    operand(context, first, "selector1", true),
+    operand(context, second, "selector2", true),
+    context.budget,
+  );
   return unified === null ? NULL : selectorToValue(unified);
 });
 

@@ -1,11 +1,12 @@
 // sass:string. Its indexes start at 1 and count code points.
 import { argumentError } from "../../source/diagnostic.ts";
 import { expectInt, expectNumber, expectString, expectUnitless } from "../values/expect.ts";
+import { bounded } from "../values/format.ts";
 import { ListValue, Separator } from "../values/list.ts";
 import { numberValue } from "../values/number.ts";
 import { quoted, StringValue, unquoted } from "../values/string.ts";
 import { NULL, type Value } from "../values/value.ts";
-import { builtIn, type BuiltInFunction, type BuiltInLibrary, optional } from "./define.ts";
+import { builtIn, type BuiltInFunction, type BuiltInLibrary, expectItems, optional } from "./define.ts";
 
 // V8 answers this at once for a Latin-1 string, however long.
 const SURROGATE = /[\ud800-\udfff]/;
@@ -62,7 +63,7 @@ const length = builtIn("length", ["string"], (_, string) =>
   numberValue(codePointCount(expectString(string, "string").text)),
 );
 
-const insert = builtIn("insert", ["string", "insert", "index"], (_, value, insertion, indexValue) => {
+const insert = builtIn("insert", ["string", "insert", "index"], ({ format }, value, insertion, indexValue) => {
   const string = expectString(value, "string");
   const middle = expectString(insertion, "insert").text;
   const position = expectIndex(indexValue, "index");
@@ -70,7 +71,7 @@ const insert = builtIn("insert", ["string", "insert", "index"], (_, value, inser
   // Either way, the inserted text ends up at the given index.
   const before = position < 0 ? countThrough(position, count) : countBefore(position, count);
   const head = sliceCodePoints(string.text, count, 0, before);
-  return new StringValue(head + middle + string.text.slice(head.length), string.quoted);
+  return new StringValue(bounded(head + middle + string.text.slice(head.length), format), string.quoted);
 });
 
 const index = builtIn("index", ["string", "substring"], (_, string, substring) => {
@@ -95,14 +96,23 @@ const uniqueId = builtIn("unique-id", [], (context) =>
   unquoted(`u${(context.uniqueNumber() % ID_COUNT).toString(36).padStart(6, "0")}`),
 );
 
-const split = builtIn("split", ["string", "separator", optional("limit", NULL)], (_, value, separator, limitValue) => {
-  const string = expectString(value, "string");
-  const { text } = expectString(separator, "separator");
-  const limit = limitValue === NULL ? Infinity : expectInt(expectNumber(limitValue, "limit"), "limit");
-  if (limit < 1) throw argumentError("limit", `Expected 1 or more, but got ${limit}.`);
-  const parts = splitText(string.text, text, limit).map((part) => new StringValue(part, string.quoted));
-  return new ListValue(parts, Separator.Comma, true);
-});
+const split = builtIn(
+  "split",
+  ["string", "separator", optional("limit", NULL)],
+  (context, value, separator, limitValue) => {
+    const string = expectString(value, "string");
+    const { text } = expectString(separator, "separator");
+    const limit = limitValue === NULL ? Infinity : expectInt(expectNumber(limitValue, "limit"), "limit");
+    if (limit < 1) throw argumentError("limit", `Expected 1 or more, but got ${limit}.`);
+    const parts = splitText(string.text, text, limit);
+    expectItems(context, parts.length);
+    return new ListValue(
+      parts.map((part) => new StringValue(part, string.quoted)),
+      Separator.Comma,
+      true,
+    );
+  },
+);
 
 function splitText(text: string, separator: string, limit: number): string[] {
   if (text === "" || separator === "") return Array.from(text);

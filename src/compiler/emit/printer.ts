@@ -1,6 +1,7 @@
 import { Char, isQuote } from "../../source/characters.ts";
 import { locate } from "../../source/diagnostic.ts";
 import type { Span } from "../../source/file.ts";
+import { type Limits, pastLimit } from "../../source/limits.ts";
 import { mediaQueryToCss } from "../css/media-query.ts";
 import {
   type CssAtRule,
@@ -36,6 +37,7 @@ export interface Layout {
 
 export interface PrintOptions {
   readonly style: (typeof STYLES)[number];
+  readonly limits: Limits;
   readonly layout?: Layout;
   /** If given, a comment says where each style rule was written, with paths relative to this folder's URL. */
   readonly sourceCommentsFrom?: string;
@@ -73,7 +75,7 @@ export class Printer {
   ) {
     this.compressed = options.style === "compressed";
     this.layout = options.layout ?? DEFAULT_LAYOUT;
-    this.format = valueFormat(EXPANDED.precision, this.compressed);
+    this.format = valueFormat(EXPANDED.precision, this.compressed, options.limits.stringLength);
     this.sourceCommentsFrom = this.compressed ? null : (options.sourceCommentsFrom ?? null);
     this.space = this.compressed ? "" : " ";
     this.colon = `:${this.space}`;
@@ -173,6 +175,8 @@ export class Printer {
 
   protected write(text: string, origin: Span): void {
     const start = this.chunksLength + this.css.length;
+    const { outputSize } = this.options.limits;
+    if (start + text.length > outputSize) throw pastLimit("outputSize", outputSize, origin);
     this.origins?.add(origin, start, start + text.length);
     this.css += text;
   }
@@ -210,7 +214,8 @@ export class Printer {
       return;
     }
     this.css += this.colon;
-    if (node.precision !== this.format.precision) this.format = valueFormat(node.precision, this.compressed);
+    if (node.precision !== this.format.precision)
+      this.format = valueFormat(node.precision, this.compressed, this.format.longest);
     try {
       this.write(toCss(value, this.format), node.valueOrigin);
     } catch (error) {

@@ -1,9 +1,11 @@
 import { locate, SassError, type StackFrame } from "../../source/diagnostic.ts";
 import type { SourceFile, Span } from "../../source/file.ts";
+import { DEFAULT_LIMITS, type Limits, pastLimit } from "../../source/limits.ts";
+import { Budget, SLOW_STEP } from "../budget.ts";
 import type { CallContext } from "../builtins/define.ts";
 import type { MediaQuery } from "../css/media-query.ts";
 import type { DeprecationId, LazyMessage } from "../deprecations.ts";
-import { allowedIn, type Dialect, SASS1, splitWarning } from "../dialect.ts";
+import { allowedIn, type Dialect, DIALECTS, SASS1, splitWarning } from "../dialect.ts";
 import type { Host, Sheet } from "../host.ts";
 import { Reporter } from "../reporter.ts";
 import type { SelectorList } from "../selectors/selector.ts";
@@ -25,6 +27,7 @@ export interface EvaluationOptions {
   readonly sourceMap: boolean;
   /** Decimal places, in place of those of each file's dialect. */
   readonly precision?: number;
+  readonly limits: Limits;
   readonly cache?: EvaluationCache;
 }
 
@@ -59,7 +62,7 @@ export class Evaluation implements CallContext {
   effects = 0;
   /** In a `@supports` declaration calculations stay as written. */
   inSupportsDeclaration = false;
-  output = new Output();
+  output: Output;
   configuration = Configuration.none();
   /** Counts deprecations and other warnings that are given only once. */
   warnings = 0;
@@ -72,6 +75,7 @@ export class Evaluation implements CallContext {
    */
   token: object = {};
 
+  readonly budget: Budget;
   readonly tracksOrigins: boolean;
   readonly cache: EvaluationCache;
   readonly keepsModules: boolean;
@@ -83,7 +87,8 @@ export class Evaluation implements CallContext {
   readonly sheets = new Map<SourceFile, Sheet>();
   readonly selectors = new Map<string, SelectorList>();
   readonly mediaQueries = new Map<string, readonly MediaQuery[]>();
-  private readonly chosenFormat: ValueFormat | null;
+  /** In place of the dialects' own, if the options call for others. */
+  private readonly formats: ReadonlyMap<Dialect, ValueFormat> | null;
   private lastUniqueNumber = -1;
 
   constructor(
@@ -91,7 +96,9 @@ export class Evaluation implements CallContext {
     options: EvaluationOptions,
   ) {
     this.tracksOrigins = options.sourceMap;
-    this.chosenFormat = options.precision === undefined ? null : valueFormat(options.precision, false);
+    this.budget = new Budget(options.limits);
+    this.output = new Output(this.budget);
+    this.formats = chosenFormats(options);
     this.cache = options.cache ?? new EvaluationCache();
     this.reporter = new Reporter(host.warnings, (span) => this.traceAt(span));
     this.keepsModules = options.cache?.acquire(host, options) ?? false;
@@ -108,7 +115,15 @@ export class Evaluation implements CallContext {
 
   /** How values become text in code of the given dialect. */
   formatIn(dialect: Dialect): ValueFormat {
-    return this.chosenFormat ?? dialect.format;
+    return this.formats === null ? dialect.format : this.formats.get(dialect)!;
+  }
+
+  /** Puts a call or a load on the Sass stack. */
+  enter(site: Site, steps: number): void {
+    const { callDepth } = this.budget.limits;
+    if (this.depth >= callDepth) throw pastLimit("callDepth", callDepth, site.span);
+    this.budget.addSteps(steps, site.span);
+    this.stack[this.depth++] = site;
   }
 
   deprecate(id: DeprecationId, message: LazyMessage): void {
@@ -161,12 +176,14 @@ export class Evaluation implements CallContext {
   }
 
   warnFromRule(message: string, span: Span): void {
+    this.budget.addSteps(SLOW_STEP, span);
     this.effects++;
     this.recordMessage((run) => run.warnFromRule(message, span));
     this.reporter.warn(message, span, true);
   }
 
   debug(message: string, span: Span): void {
+    this.budget.addSteps(SLOW_STEP, span);
     this.effects++;
     this.recordMessage((run) => run.debug(message, span));
     this.host.warnings.logger?.debug(message, span);
@@ -199,11 +216,7 @@ export class Evaluation implements CallContext {
   /** Completes an error that ended the evaluation with its place and Sass stack. */
   explain(thrown: unknown, fallback: Span): unknown {
     const innermost = this.depth > 0 ? this.stack[this.depth - 1].span : fallback;
-    const error = isStackOverflow(thrown)
-      ? new SassError("This is nested too deeply.", innermost, {
-          hint: "Does a function or mixin call itself for ever?",
-        })
-      : locate(thrown, innermost);
+    const error = locate(thrown, innermost);
     if (error instanceof SassError && error.trace.length === 0) error.trace = this.traceAt(error.span);
     return error;
   }
@@ -231,6 +244,9 @@ function repeatDeprecation(id: DeprecationId, message: LazyMessage, span: Span, 
   run.deprecateAt(id, message, span);
 }
 
-function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && (error.name === "InternalError" || /call stack size/.test(error.message));
+function chosenFormats({ precision, limits }: EvaluationOptions): Map<Dialect, ValueFormat> | null {
+  if (precision === undefined && limits.stringLength === DEFAULT_LIMITS.stringLength) return null;
+  const formatOf = ({ format }: Dialect): ValueFormat =>
+    valueFormat(precision ?? format.precision, false, limits.stringLength);
+  return new Map(Object.values(DIALECTS).map((dialect) => [dialect, formatOf(dialect)]));
 }

@@ -32,6 +32,7 @@ export function parseBlock(parser: Parser, context: Context): Block {
   const { indentation, context: outer } = parser;
   const body: Statement[] = [];
   parser.context = outer | context;
+  parser.expectShallow(++parser.blockDepth);
   if (indentation === null) {
     parser.expect(Char.OpenBrace);
     parseBracedStatements(parser, body);
@@ -39,6 +40,7 @@ export function parseBlock(parser: Parser, context: Context): Block {
   } else {
     parseIndentedStatements(parser, indentation, body);
   }
+  parser.blockDepth--;
   parser.context = outer;
   return compact(body);
 }

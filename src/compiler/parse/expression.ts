@@ -125,7 +125,7 @@ function parseSpaceList(parser: Parser, mode: Mode): Expression {
   const char = parser.codes[parser.position];
   if ((char === Char.LowerA || char === Char.LowerO) && wordOperator(parser) !== NO_OPERATOR)
     parser.expected("a value");
-  parser.expressionDepth++;
+  parser.expectShallow(parser.expressionDepth++);
   let result = parseItem(parser, mode);
   if (TERMINATORS[parser.codes[parser.position]] === 0 && atFurtherItem(parser, mode)) {
     if (parser.parenthesesDivide) keepUndecidedSlashes(parser, undecided);

@@ -1,6 +1,7 @@
 import { Char } from "../../source/characters.ts";
 import { SassError } from "../../source/diagnostic.ts";
 import { SourceFile } from "../../source/file.ts";
+import { DEFAULT_LIMITS, LimitError, type Limits, pastLimit } from "../../source/limits.ts";
 import type { Syntax } from "../../source/syntax.ts";
 import { namingDialect, type Dialect, DIALECTS, SASS1 } from "../dialect.ts";
 import { parseParameters } from "./arguments.ts";
@@ -14,10 +15,11 @@ import { Parser } from "./parser.ts";
 
 type ScriptLine = Expression | Assignment | UseRule;
 
-export function parseStylesheet(file: SourceFile, syntax: Syntax, dialect: Dialect): Stylesheet {
-  const parser = new Parser(file, syntax, dialect);
+export function parseStylesheet(file: SourceFile, syntax: Syntax, dialect: Dialect, limits: Limits): Stylesheet {
+  if (file.text.length > limits.sourceSize) throw pastLimit("sourceSize", limits.sourceSize, file.span(0, 0));
+  const parser = new Parser(file, syntax, dialect, limits);
   const body = parseFile(parser);
-  if (body instanceof SassError) throw namingOtherDialect(body, syntax, dialect);
+  if (body instanceof SassError) throw namingOtherDialect(body, syntax, parser);
   const { loads, globalAssignments, warnings } = parser;
   return { file, syntax, dialect, body, loads, globalAssignments, warnings };
 }
@@ -27,11 +29,11 @@ function parseFile(parser: Parser): Block | SassError {
 }
 
 /** Adds to the hint a dialect whose parser gets past the line of `error`, if there is one. */
-function namingOtherDialect(error: SassError, syntax: Syntax, dialect: Dialect): SassError {
+function namingOtherDialect(error: SassError, syntax: Syntax, { dialect, limits }: Parser): SassError {
   const { span } = error;
   const other = Object.values(DIALECTS).find((candidate) => {
     if (candidate === dialect) return false;
-    const parser = new Parser(span.file, syntax, candidate);
+    const parser = new Parser(span.file, syntax, candidate, limits);
     const result = parseFile(parser);
     return !(result instanceof SassError) || result.span.start > parser.lineEnd(span.end);
   });
@@ -40,7 +42,7 @@ function namingOtherDialect(error: SassError, syntax: Syntax, dialect: Dialect):
 
 /** Parses the signature of a custom function, such as `sum($a, $b: 1, $rest...)`. */
 export function parseSignature(text: string): { name: string; parameters: Parameters } {
-  const parser = new Parser(new SourceFile(text, null), "scss", SASS1);
+  const parser = new Parser(new SourceFile(text, null), "scss", SASS1, DEFAULT_LIMITS);
   const name = parseMemberName(parser);
   const parameters = parseParameters(parser);
   parser.expectDone();
@@ -51,8 +53,9 @@ export function parseSignature(text: string): { name: string; parameters: Parame
 export function parseScriptLine(
   file: SourceFile,
   dialect: Dialect,
+  limits: Limits,
 ): { line: ScriptLine; warnings: readonly ParseWarning[] } {
-  const parser = new Parser(file, "scss", dialect);
+  const parser = new Parser(file, "scss", dialect, limits);
   parser.skipSpace();
   const line = parseWithinStack(parser, parseLine);
   parser.eat(Char.Semicolon);
@@ -82,7 +85,8 @@ function parseWithinStack<Result>(parser: Parser, parse: (parser: Parser) => Res
   try {
     return parse(parser);
   } catch (error) {
-    if (error instanceof RangeError) parser.fail("This is nested too deeply to parse.");
-    throw error;
+    if (!(error instanceof RangeError)) throw error;
+    const message = "This is nested too deeply: the JavaScript stack ran out ahead of the nesting limit.";
+    throw new LimitError(message, parser.file.span(parser.position, parser.position));
   }
 }

@@ -92,7 +92,9 @@ function parseSigned(parser: Parser, operator: UnaryOperator): Unary {
 /** Reads the operand of a unary operator that began at `start`. */
 export function parseUnary(parser: Parser, start: number, operator: UnaryOperator): Unary {
   parser.skipSpace();
+  parser.expectShallow(parser.expressionDepth++);
   const operand = parseOperand(parser);
+  parser.expressionDepth--;
   return { kind: Kind.Unary, file: parser.file, start, end: operand.end, operator, operand };
 }
 

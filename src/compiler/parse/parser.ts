@@ -1,6 +1,7 @@
 import { Char, isSpaceOrTab } from "../../source/characters.ts";
 import { SassError } from "../../source/diagnostic.ts";
 import type { SourceFile } from "../../source/file.ts";
+import { LimitError, type Limits, pastLimit } from "../../source/limits.ts";
 import type { Syntax } from "../../source/syntax.ts";
 import type { DeprecationId, LazyMessage } from "../deprecations.ts";
 import { type Dialect, splitWarning } from "../dialect.ts";
@@ -25,6 +26,7 @@ export class Parser extends Scanner {
   acceptsModuleRules = true;
   /** Whether the mixin being parsed has had a `@content`. */
   sawContent = false;
+  blockDepth = 0;
   expressionDepth = 0;
   /** Whether parentheses are making each `/` a division. They stop doing so once they are seen to hold a list. */
   parenthesesDivide = false;
@@ -37,6 +39,7 @@ export class Parser extends Scanner {
     file: SourceFile,
     syntax: Syntax,
     readonly dialect: Dialect,
+    readonly limits: Limits,
   ) {
     super(file);
     this.isPlainCss = syntax === "css";
@@ -92,6 +95,12 @@ export class Parser extends Scanner {
     this.warnings.push({ id, message, span: this.file.span(start, end) });
   }
 
+  /** Checks the depth that blocks, or expressions, have come to here. */
+  expectShallow(depth: number): void {
+    const { nesting } = this.limits;
+    if (depth > nesting) throw pastLimit("nesting", nesting, this.file.span(this.position, this.position));
+  }
+
   failInPlainCss(feature: string, start: number, end: number = this.position): never {
     const hint = "A .css file is read as plain CSS. Rename it to .scss to use Sass in it.";
     this.fail(`${feature} is not part of plain CSS.`, start, end, hint);
@@ -111,7 +120,7 @@ export class Parser extends Scanner {
     try {
       return parse(this);
     } catch (error) {
-      if (!(error instanceof SassError)) throw error;
+      if (!(error instanceof SassError) || error instanceof LimitError) throw error;
       this.rewind(position);
       this.expressionDepth = expressionDepth;
       this.parenthesesDivide = parenthesesDivide;

@@ -1,4 +1,5 @@
 import { compact } from "../../source/arrays.ts";
+import { type Limits, pastLimit } from "../../source/limits.ts";
 import { SelectorError } from "./error.ts";
 import { nestPlain, PlainSelectorList } from "./plain.ts";
 import {
@@ -23,6 +24,38 @@ export function nestSelector(
   parent: SelectorList | null,
   implicitParent: boolean,
   keepsParentSelectors: boolean,
+  limits: Limits,
+): SelectorList {
+  const nested = resolveList(list, parent, implicitParent, keepsParentSelectors, limits);
+  expectLength(nested instanceof PlainSelectorList ? nested.length : lengthOf(nested.complexes), limits);
+  return nested;
+}
+
+export function selectorCount(list: SelectorList): number {
+  return list instanceof PlainSelectorList ? list.members.length : list.complexes.length;
+}
+
+/** About how many characters the selectors take. */
+function lengthOf(complexes: readonly ComplexSelector[]): number {
+  let length = complexes.length;
+  for (let i = 0; i < complexes.length; i++) {
+    const { compounds, leading } = complexes[i];
+    length += leading.length;
+    for (let j = 0; j < compounds.length; j++) length += compounds[j].key.length + compounds[j].combinators.length + 1;
+  }
+  return length;
+}
+
+function expectLength(length: number, { selectorLength }: Limits): void {
+  if (length > selectorLength) throw pastLimit("selectorLength", selectorLength);
+}
+
+function resolveList(
+  list: SelectorList,
+  parent: SelectorList | null,
+  implicitParent: boolean,
+  keepsParentSelectors: boolean,
+  limits: Limits,
 ): SelectorList {
   const resolvesParent = list.hasParent && !keepsParentSelectors;
   if (parent === null) {
@@ -33,12 +66,15 @@ export function nestSelector(
     const nested = nestPlain(list, parent);
     if (nested !== null) return nested;
   }
-  if (!resolvesParent) return implicitParent ? new SelectorList(concatEach(parent.complexes, list.complexes)) : list;
-  if (list.complexes.length === 1) return new SelectorList(resolveComplex(list.complexes[0], parent));
+  if (!resolvesParent)
+    return implicitParent ? new SelectorList(concatEach(parent.complexes, list.complexes, limits)) : list;
+  if (list.complexes.length === 1) return new SelectorList(resolveComplex(list.complexes[0], parent, limits));
   const columns: (readonly ComplexSelector[])[] = [];
+  let length = 0;
   for (const complex of list.complexes) {
-    if (complex.traits & Trait.Parent) columns.push(resolveComplex(complex, parent));
-    else columns.push(implicitParent ? concatEach(parent.complexes, [complex]) : [complex]);
+    if (complex.traits & Trait.Parent) columns.push(resolveComplex(complex, parent, limits));
+    else columns.push(implicitParent ? concatEach(parent.complexes, [complex], limits) : [complex]);
+    expectLength((length += lengthOf(columns[columns.length - 1])), limits);
   }
   return new SelectorList(byRows(columns));
 }
@@ -52,7 +88,12 @@ function rejectSuffixes(list: SelectorList): void {
   }
 }
 
-function concatEach(heads: readonly ComplexSelector[], tails: readonly ComplexSelector[]): ComplexSelector[] {
+function concatEach(
+  heads: readonly ComplexSelector[],
+  tails: readonly ComplexSelector[],
+  limits: Limits,
+): ComplexSelector[] {
+  expectLength(lengthOf(heads) * tails.length + (lengthOf(tails) - tails.length) * heads.length, limits);
   if (heads.length === 1 && tails.length === 1) return [heads[0].concat(tails[0])];
   const result: ComplexSelector[] = [];
   for (let i = 0; i < heads.length; i++) {
@@ -71,26 +112,27 @@ function byRows(columns: readonly (readonly ComplexSelector[])[]): ComplexSelect
   return result;
 }
 
-function resolveComplex(complex: ComplexSelector, parent: SelectorList): readonly ComplexSelector[] {
+function resolveComplex(complex: ComplexSelector, parent: SelectorList, limits: Limits): readonly ComplexSelector[] {
   const compounds = complex.compounds;
   let resolved = complex.leading === "" ? null : [new ComplexSelector(complex.leading, [], false)];
   for (let start = 0; start < compounds.length;) {
     let end = start + 1;
     let pieces: ComplexSelector[];
     if (compounds[start].traits & Trait.Parent) {
-      pieces = resolveCompound(compounds[start], parent);
+      pieces = resolveCompound(compounds[start], parent, limits);
     } else {
       while (end < compounds.length && !(compounds[end].traits & Trait.Parent)) end++;
       pieces = [new ComplexSelector("", compounds.slice(start, end), false)];
     }
-    resolved = resolved === null ? pieces : concatEach(resolved, pieces);
+    resolved = resolved === null ? pieces : concatEach(resolved, pieces, limits);
     start = end;
   }
   return resolved ?? [];
 }
 
-function resolveCompound(compound: CompoundSelector, parent: SelectorList): ComplexSelector[] {
-  const simples = compound.traits & Trait.SelectorArgument ? resolveArguments(compound, parent) : compound.simples;
+function resolveCompound(compound: CompoundSelector, parent: SelectorList, limits: Limits): ComplexSelector[] {
+  const simples =
+    compound.traits & Trait.SelectorArgument ? resolveArguments(compound, parent, limits) : compound.simples;
   if (simples[0].kind !== SimpleKind.Parent) {
     return [new ComplexSelector("", [new CompoundSelector(simples, compound.combinators)], false)];
   }
@@ -102,11 +144,11 @@ function resolveCompound(compound: CompoundSelector, parent: SelectorList): Comp
   );
 }
 
-function resolveArguments(compound: CompoundSelector, parent: SelectorList): SimpleSelector[] {
+function resolveArguments(compound: CompoundSelector, parent: SelectorList, limits: Limits): SimpleSelector[] {
   return compound.simples.map((simple) => {
     const argument = selectorArgument(simple);
     if (argument === null || !argument.hasParent) return simple;
-    return withSelectorArgument(simple, nestSelector(argument, parent, false, false));
+    return withSelectorArgument(simple, nestSelector(argument, parent, false, false, limits));
   });
 }
 

@@ -1,6 +1,7 @@
 import { compact } from "../../source/arrays.ts";
 import { Char, isDigit, isLetter, isQuote, isWhitespace } from "../../source/characters.ts";
 import type { SourceFile } from "../../source/file.ts";
+import { expectWithin, type Limits } from "../../source/limits.ts";
 import type { DeprecationId, LazyMessage } from "../deprecations.ts";
 import { isIdentifier, unvendor } from "../parse/identifier.ts";
 import { Scanner } from "../parse/scanner.ts";
@@ -25,6 +26,7 @@ const JOINED_PARENT_HINT = "To join the parent to what comes before it, write `@
 export interface SelectorOptions {
   readonly allowsParent: boolean;
   readonly isPlainCss: boolean;
+  readonly limits: Limits;
   deprecate(id: DeprecationId, message: LazyMessage, start: number, end: number): void;
 }
 
@@ -60,11 +62,14 @@ function takesSelector(pseudoClass: string): boolean {
 }
 
 class SelectorParser extends Scanner {
+  private depth = 0;
+
   constructor(
     file: SourceFile,
     private readonly options: SelectorOptions,
   ) {
     super(file);
+    expectWithin(options.limits, "selectorLength", file.text.length);
   }
 
   list(): SelectorList {
@@ -80,6 +85,13 @@ class SelectorParser extends Scanner {
       complexes.push(this.complex(lineBreak));
     }
     return new SelectorList(complexes.length > 1 ? compact(complexes) : complexes);
+  }
+
+  private innerList(): SelectorList {
+    expectWithin(this.options.limits, "nesting", ++this.depth, this.file.span(this.position, this.position));
+    const list = this.list();
+    this.depth--;
+    return list;
   }
 
   private hasLineBreakSince(start: number): boolean {
@@ -249,7 +261,7 @@ class SelectorParser extends Scanner {
     let argument: string | null = null;
     let selector: SelectorList | null = null;
     if (colons === "::" ? baseName === "slotted" : takesSelector(baseName)) {
-      selector = this.list();
+      selector = this.innerList();
     } else if (colons === "::") {
       argument = this.declarationValue(true);
     } else if (baseName === "nth-child" || baseName === "nth-last-child") {
@@ -259,7 +271,7 @@ class SelectorParser extends Scanner {
         this.expectKeyword("of");
         this.skipSpace();
         argument += " of";
-        selector = this.list();
+        selector = this.innerList();
       }
     } else {
       argument = this.declarationValue(true).trimEnd();

@@ -2,7 +2,7 @@
 // are parsed only if something asks for their parts, as `@extend` and `&` in a value do.
 import { Char } from "../../source/characters.ts";
 import { SourceFile } from "../../source/file.ts";
-import { SASS1 } from "../dialect.ts";
+import { DEFAULT_LIMITS } from "../../source/limits.ts";
 import { parseSelectorList } from "./parse.ts";
 import { type ComplexSelector, type SelectorList, type SimpleSelector, Trait } from "./selector.ts";
 
@@ -43,12 +43,19 @@ export class PlainSelectorList implements SelectorList {
   }
 
   get complexes(): readonly ComplexSelector[] {
-    const options = { allowsParent: true, isPlainCss: false, dialect: SASS1, deprecate: (): void => {} };
+    const options = { allowsParent: true, isPlainCss: false, limits: DEFAULT_LIMITS, deprecate: (): void => {} };
     return (this.parsed ??= parseSelectorList(new SourceFile(this.expanded("\n"), null), options).complexes);
   }
 
   get key(): string {
     return this.complexes.map((complex) => complex.key).join(", ");
+  }
+
+  /** About how many characters it takes. */
+  get length(): number {
+    let length = 0;
+    for (let i = 0; i < this.members.length; i++) length += this.members[i].length + 2;
+    return length;
   }
 
   expanded(lineBreak: string): string {

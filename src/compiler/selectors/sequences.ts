@@ -1,6 +1,9 @@
+import type { Budget } from "../budget.ts";
+
 /** Every way to take one option from each choice, in order. The first choice varies fastest. */
-export function combinations<T>(choices: readonly (readonly T[])[]): T[][] {
+export function combinations<T>(choices: readonly (readonly T[])[], budget: Budget): T[][] {
   const count = choices.reduce((product, options) => product * options.length, 1);
+  budget.addSelectors(count, choices.length);
   const result: T[][] = [];
   for (let number = 0; number < count; number++) {
     const picks: T[] = [];

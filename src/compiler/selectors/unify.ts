@@ -1,5 +1,6 @@
 // Unification finds the selectors that match an element only if several given ones all do. Their subjects merge into
 // one compound; their ancestors, which may lie in any order, are woven together.
+import type { Budget } from "../budget.ts";
 import {
   type Combinators,
   ComplexSelector,
@@ -17,13 +18,17 @@ import { unifyCompounds } from "./unify-compound.ts";
 /** The alternatives for one stretch of a woven selector. */
 type Choice = readonly Chain[];
 
-export function unifyLists(first: SelectorList, second: SelectorList): SelectorList | null {
-  const unified = first.complexes.flatMap((a) => second.complexes.flatMap((b) => unifyComplexes([a, b]) ?? []));
+export function unifyLists(first: SelectorList, second: SelectorList, budget: Budget): SelectorList | null {
+  budget.addSelectors(first.complexes.length * second.complexes.length, 2);
+  const unified = first.complexes.flatMap((a) => second.complexes.flatMap((b) => unifyComplexes([a, b], budget) ?? []));
   return unified.length === 0 ? null : new SelectorList(unified);
 }
 
 /** Null if their subjects conflict, and empty if their ancestors do. */
-export function unifyComplexes(complexes: readonly ComplexSelector[]): readonly ComplexSelector[] | null {
+export function unifyComplexes(
+  complexes: readonly ComplexSelector[],
+  budget: Budget,
+): readonly ComplexSelector[] | null {
   if (complexes.length === 1) return complexes;
   let subject: CompoundSelector | null = null;
   let leading: Combinators | null = "";
@@ -39,7 +44,7 @@ export function unifyComplexes(complexes: readonly ComplexSelector[]): readonly 
   const lineBreak = complexes.some((complex) => complex.lineBreak);
   const last = new ComplexSelector(leading, [subject], lineBreak);
   ancestries.push(ancestries.pop()?.concat(last) ?? last);
-  return weave(ancestries);
+  return weave(ancestries, budget);
 }
 
 function unifySubjects(first: CompoundSelector, second: CompoundSelector): CompoundSelector | null {
@@ -58,25 +63,33 @@ function agreed(a: Combinators, b: Combinators): Combinators | null {
  * Joins `parts` so that the subject of each comes after all of those before it, with its own ancestors woven among
  * them: `a` and `b c` give `a b c` and `b a c`. Only some of the possible orders are made, or there would be too many.
  */
-export function weave(parts: readonly ComplexSelector[]): ComplexSelector[] {
+export function weave(parts: readonly ComplexSelector[], budget: Budget): ComplexSelector[] {
   let woven = [parts[0]];
   for (let i = 1; i < parts.length; i++) {
     const part = parts[i];
-    woven = woven.flatMap((prefix) => (part.compounds.length > 1 ? weavePair(prefix, part) : prefix.concat(part)));
+    woven = woven.flatMap((prefix) =>
+      part.compounds.length > 1 ? weavePair(prefix, part, budget) : prefix.concat(part),
+    );
   }
   return woven;
 }
 
-function weavePair(prefix: ComplexSelector, part: ComplexSelector): ComplexSelector[] {
+function weavePair(prefix: ComplexSelector, part: ComplexSelector, budget: Budget): ComplexSelector[] {
   const leading = agreed(prefix.leading, part.leading);
   if (leading === null) return [];
+  // Weaving compares each compound of one with each of the other.
+  budget.addSelectors(1, 4 * prefix.compounds.length * part.compounds.length);
   const left = prefix.compounds.slice();
   const right = part.compounds.slice(0, -1);
   const attached = takeAttached(left, right);
   if (attached === null || !shareRoot(left, right)) return [];
-  const choices = [...interleave(splitAtDescendants(left), splitAtDescendants(right)), ...attached, [[part.subject]]];
+  const choices = [
+    ...interleave(splitAtDescendants(left), splitAtDescendants(right), budget),
+    ...attached,
+    [[part.subject]],
+  ];
   const lineBreak = prefix.lineBreak || part.lineBreak;
-  return combinations(choices).map((chains) => new ComplexSelector(leading, chains.flat(), lineBreak));
+  return combinations(choices, budget).map((chains) => new ComplexSelector(leading, chains.flat(), lineBreak));
 }
 
 /** Removes the compounds that `>`, `+` or `~` tie to the subject, and says how they can be arranged. */
@@ -169,9 +182,9 @@ function splitAtDescendants(chain: Chain): Chain[] {
 }
 
 /** Runs that the two sides share are written once. Between those, either side's runs may come first. */
-function interleave(left: Chain[], right: Chain[]): Choice[] {
+function interleave(left: Chain[], right: Chain[], budget: Budget): Choice[] {
   const choices: Choice[] = [];
-  for (const shared of commonSubsequence(right, left, mergeRuns)) {
+  for (const shared of commonSubsequence(right, left, (a, b) => mergeRuns(a, b, budget))) {
     choices.push(eitherOrder(takeThrough(left, shared), takeThrough(right, shared)), [shared]);
   }
   choices.push(eitherOrder(left.flat(), right.flat()));
@@ -194,12 +207,12 @@ function eitherOrder(a: Chain, b: Chain): Choice {
 }
 
 /** One run that can stand for both, if there is one. */
-function mergeRuns(a: Chain, b: Chain): Chain | null {
+function mergeRuns(a: Chain, b: Chain, budget: Budget): Chain | null {
   if (isSameChain(a, b)) return a;
   if (ancestryCovers(a, b)) return b;
   if (ancestryCovers(b, a)) return a;
   if (!nameSameElement(a, b)) return null;
-  const unified = unifyComplexes([new ComplexSelector("", a, false), new ComplexSelector("", b, false)]);
+  const unified = unifyComplexes([new ComplexSelector("", a, false), new ComplexSelector("", b, false)], budget);
   return unified?.length === 1 ? unified[0].compounds : null;
 }
 

@@ -14,6 +14,7 @@ import {
 } from "./arithmetic.ts";
 import { isChannelOperand } from "./color/eight-bit.ts";
 import { describeWithType, dialectHint } from "./expect.ts";
+import { bounded } from "./format.ts";
 import { toCss, type ValueFormat } from "./serialize.ts";
 import { StringValue, unquoted } from "./string.ts";
 import { type Value, ValueKind } from "./value.ts";
@@ -21,9 +22,12 @@ import { type Value, ValueKind } from "./value.ts";
 export function add(a: Value, b: Value, format: ValueFormat): Value {
   if (a.kind === ValueKind.Number && b.kind === ValueKind.Number) return addNumbers(a, b);
   if (a.kind === ValueKind.String) {
-    return new StringValue(a.text + (b.kind === ValueKind.String ? b.text : toCss(b, format)), a.quoted);
+    return new StringValue(
+      bounded(a.text + (b.kind === ValueKind.String ? b.text : toCss(b, format)), format),
+      a.quoted,
+    );
   }
-  if (b.kind === ValueKind.String) return new StringValue(toCss(a, format) + b.text, b.quoted);
+  if (b.kind === ValueKind.String) return new StringValue(bounded(toCss(a, format) + b.text, format), b.quoted);
   if (isColorArithmetic(a, b) || hasCalculation(a, b)) throw badOperands(a, "+", b);
   return joined(a, "", b, format);
 }
@@ -96,7 +100,7 @@ function signed(sign: string, operand: Value, format: ValueFormat): Value {
 }
 
 function joined(a: Value, operator: string, b: Value, format: ValueFormat): Value {
-  return unquoted(toCss(a, format) + operator + toCss(b, format));
+  return unquoted(bounded(toCss(a, format) + operator + toCss(b, format), format));
 }
 
 function isColorArithmetic(a: Value, b: Value): boolean {

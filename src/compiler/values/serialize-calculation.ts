@@ -1,5 +1,5 @@
 import { type CalculationArgument, CalculationOperation, type CalculationValue } from "./calculation.ts";
-import type { ValueFormat } from "./format.ts";
+import { bounded, type ValueFormat } from "./format.ts";
 import { formatNumber, needsCalculation, numberAsProduct } from "./serialize-number.ts";
 import { unquotedToCss } from "./serialize-string.ts";
 import { ValueKind } from "./value.ts";
@@ -9,7 +9,7 @@ export function calculationToCss(calculation: CalculationValue, format: ValueFor
   let css = `${name}(`;
   for (let i = 0; i < args.length; i++) {
     if (i > 0) css += format.compressed ? "," : ", ";
-    css += termToCss(args[i], format);
+    css = bounded(css + termToCss(args[i], format), format);
   }
   return `${css})`;
 }
@@ -32,7 +32,7 @@ function operationToCss(operation: CalculationOperation, format: ValueFormat): s
   const groupsLeft = isProduct && isSum(left);
   const groupsRight = operator === "/" ? hasOperator(right) : operator !== "+" && isSum(right);
   const infix = format.compressed && isProduct ? operator : ` ${operator} `;
-  return operandToCss(left, groupsLeft, format) + infix + operandToCss(right, groupsRight, format);
+  return bounded(operandToCss(left, groupsLeft, format) + infix + operandToCss(right, groupsRight, format), format);
 }
 
 function operandToCss(term: CalculationArgument, isGrouped: boolean, format: ValueFormat): string {

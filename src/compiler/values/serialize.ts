@@ -1,7 +1,7 @@
 // Values as text: as CSS, which only some values are, and as Sass source for people to read.
 import { ScriptError } from "../../source/diagnostic.ts";
 import { colorToCss, inspectColor } from "./color/serialize.ts";
-import { EXPANDED, INSPECTED, type ValueFormat } from "./format.ts";
+import { bounded, EXPANDED, INSPECTED, type ValueFormat } from "./format.ts";
 import { type ListValue, Separator } from "./list.ts";
 import type { MapValue } from "./map.ts";
 import type { ModuleReference } from "./reference.ts";
@@ -60,7 +60,7 @@ function printList(list: ListValue, format: ValueFormat, keepsQuotes: boolean): 
     const item = list.at(i);
     if (isBlank(item)) continue;
     if (!isFirst) css += separator;
-    css += print(item, format, keepsQuotes);
+    css = bounded(css + print(item, format, keepsQuotes), format);
     isFirst = false;
   }
   return list.bracketed ? `[${css}]` : css;
@@ -117,7 +117,10 @@ function inspectList(list: ListValue, format: ValueFormat): string {
   for (let i = 0; i < list.length; i++) {
     const item = list.at(i);
     if (i > 0) text += separator;
-    text += blendsInto(item, list.separator) ? `(${inspect(item, format)})` : inspect(item, format);
+    text = bounded(
+      text + (blendsInto(item, list.separator) ? `(${inspect(item, format)})` : inspect(item, format)),
+      format,
+    );
   }
   if (isSingleton(list)) text += separator.trim();
   if (list.bracketed) return `[${text}]`;
@@ -133,10 +136,12 @@ function blendsInto(item: Value, outer: Separator): boolean {
 }
 
 function inspectMap(map: MapValue, format: ValueFormat): string {
-  const entries: string[] = [];
-  for (let i = 0; i < map.size; i++)
-    entries.push(`${inspectInMap(map.keyAt(i), format)}: ${inspectInMap(map.valueAt(i), format)}`);
-  return `(${entries.join(", ")})`;
+  let text = "";
+  for (let i = 0; i < map.size; i++) {
+    const entry = `${inspectInMap(map.keyAt(i), format)}: ${inspectInMap(map.valueAt(i), format)}`;
+    text = bounded(i === 0 ? entry : `${text}, ${entry}`, format);
+  }
+  return `(${text})`;
 }
 
 function inspectInMap(value: Value, format: ValueFormat): string {

@@ -1,4 +1,4 @@
-import { argumentError, type ScriptError } from "../../source/diagnostic.ts";
+import { argumentError, ScriptError } from "../../source/diagnostic.ts";
 import { NumberValue, numberValue } from "./number.ts";
 import { inspectNumber } from "./serialize-number.ts";
 import { conversionFactor } from "./unit-table.ts";
@@ -104,6 +104,9 @@ function unitMismatch(a: NumberValue, b: NumberValue, name: string | null): Scri
   return argumentError(name, `The units of ${inspectNumber(a)} and ${inspectNumber(b)} do not convert.`, hint);
 }
 
+/** Squaring a number in a loop doubles its units each time. */
+const MOST_UNITS = 1000;
+
 /** `value` in the units of `n` times the given ones, less the pairs that cancel. */
 export function withUnitProduct(
   value: number,
@@ -111,6 +114,9 @@ export function withUnitProduct(
   numerators: readonly string[],
   denominators: readonly string[],
 ): NumberValue {
+  if (numeratorsOf(n).length + denominatorsOf(n).length + numerators.length + denominators.length > MOST_UNITS) {
+    throw new ScriptError(`This makes a number with more than ${MOST_UNITS} units.`);
+  }
   const above: string[] = [];
   const ownBelow = denominatorsOf(n).slice();
   const otherBelow = denominators.slice();

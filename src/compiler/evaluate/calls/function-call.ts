@@ -4,6 +4,7 @@ import type { Span } from "../../../source/file.ts";
 import { BuiltInFunction } from "../../builtins/define.ts";
 import type { Dialect } from "../../dialect.ts";
 import type { Call, InterpolatedCall } from "../../parse/ast.ts";
+import { bounded } from "../../values/format.ts";
 import { unquoted } from "../../values/string.ts";
 import { Site } from "../evaluation.ts";
 import { isCalculation, prepareCalculation } from "../expressions/calculation.ts";
@@ -97,6 +98,6 @@ function cssCall(name: string | EvaluateText, args: ArgumentList, span: Span, di
     const format = frame.run.formatIn(dialect);
     let text = callee + "(";
     for (let i = 0; i < values.length; i++) text += (i === 0 ? "" : ", ") + cssAt(values[i](frame), nodes[i], format);
-    return unquoted(text + ")");
+    return unquoted(bounded(text + ")", format, span));
   };
 }

@@ -90,7 +90,7 @@ export function prepareContent(rule: ContentRule, scope: Scope): Execute {
         : null;
 
     routine.scope.clear(home);
-    run.stack[run.depth++] = site;
+    run.enter(site, 1);
     if (given !== null) {
       for (let i = 0; i < given.length; i++) home.slots[firstSlot + i] = given[i];
       if (home.origins !== null)

@@ -56,7 +56,7 @@ export function runFunction(run: Evaluation, callee: UserCallable, routine: Rout
   frame.memo = memo;
   if (memo === null) run.effects++;
   else memo.isInUse = true;
-  run.stack[run.depth++] = site;
+  run.enter(site, 1);
   fillDefaults(routine, frame);
   const result = routine.body(frame);
   if (result === undefined) {
@@ -80,7 +80,7 @@ export function runMixin(
   const frame = new Frame(run, callee.environment, slots, callee.outer);
   frame.origins = origins;
   frame.content = content;
-  run.stack[run.depth++] = site;
+  run.enter(site, 1);
   fillDefaults(routine, frame);
   routine.body(frame);
   run.depth--;

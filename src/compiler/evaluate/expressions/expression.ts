@@ -1,9 +1,11 @@
 // Prepares an expression: turns its tree, once, into a closure made for its shape.
 import { SassError } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
+import type { Dialect } from "../../dialect.ts";
 import { type Expression, Kind, type ListExpression, type MapExpression } from "../../parse/ast.ts";
 import { selectorToValue } from "../../selectors/serialize.ts";
 import { equals } from "../../values/equality.ts";
+import { bounded } from "../../values/format.ts";
 import { ListValue } from "../../values/list.ts";
 import { firstDuplicate, mapOf } from "../../values/map.ts";
 import { describe } from "../../values/serialize.ts";
@@ -30,7 +32,7 @@ export function prepareExpression(node: Expression, scope: Scope): Evaluate {
     case Kind.Unary:
       return prepareUnary(node, scope);
     case Kind.String:
-      return stringOf(prepareInterpolation(node.text, scope, Purpose.String), node.quoted);
+      return stringOf(prepareInterpolation(node.text, scope, Purpose.String), node.quoted, node, scope.dialect);
     case Kind.List:
       return prepareList(node, scope);
     case Kind.Map:
@@ -64,8 +66,8 @@ export function failing(message: string, span: Span): (frame: Frame) => never {
   };
 }
 
-function stringOf(text: (frame: Frame) => string, quoted: boolean): Evaluate {
-  return (frame) => new StringValue(text(frame), quoted);
+function stringOf(text: (frame: Frame) => string, quoted: boolean, span: Span, dialect: Dialect): Evaluate {
+  return (frame) => new StringValue(bounded(text(frame), frame.run.formatIn(dialect), span), quoted);
 }
 
 function parentSelector({ run }: Frame): Value {

@@ -1,9 +1,10 @@
 // Joins the CSS of a module and of those upstream of it.
+import type { Budget } from "../../budget.ts";
 import { CssKind, type CssNode, CssRoot } from "../../css/tree.ts";
 import { type ExtendScope, resolveExtensions } from "../../selectors/extend/index.ts";
 import type { Module, ModuleCss } from "./module.ts";
 
-export function combineCss({ css }: Pick<Module, "css">): CssRoot {
+export function combineCss({ css }: Pick<Module, "css">, budget: Budget): CssRoot {
   if (css === null) return new CssRoot();
   const imports: CssNode[] = [];
   const rest: CssNode[] = [];
@@ -28,7 +29,7 @@ export function combineCss({ css }: Pick<Module, "css">): CssRoot {
   }
 
   visit(css);
-  resolveExtensions([...scopes.values()].reverse());
+  resolveExtensions([...scopes.values()].reverse(), budget);
   return new CssRoot(imports.concat(rest));
 }
 

@@ -61,7 +61,8 @@ function importWithModules(sheet: Sheet, scope: Scope, frame: Frame, runSheet: R
   if (environment.forwarded !== null) importForwarded(environment.forwarded, scope, frame);
   if (held === null) return;
   const { upstream } = environment;
-  if (upstream.length > 0) replayCss(run, combineCss({ css: { nodes: [], rules: [], extensions: [], upstream } }));
+  if (upstream.length > 0)
+    replayCss(run, combineCss({ css: { nodes: [], rules: [], extensions: [], upstream } }, run.budget));
   adoptCss(output, held.finish());
 }
 

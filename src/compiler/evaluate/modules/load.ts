@@ -2,6 +2,7 @@
 import { locate, SassError } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
 import { closestName } from "../../../source/suggest.ts";
+import { SLOW_STEP } from "../../budget.ts";
 import type { Sheet } from "../../host.ts";
 import type { Evaluation, Site } from "../evaluation.ts";
 import { Environment, ModuleState } from "../environment.ts";
@@ -48,7 +49,7 @@ export function enterSheet(run: Evaluation, url: string, site: Site): void {
     });
   }
   run.loading.set(url, site.span);
-  run.stack[run.depth++] = site;
+  run.enter(site, SLOW_STEP);
 }
 
 export function leaveSheet(run: Evaluation, url: string): void {
@@ -140,7 +141,7 @@ function expectSameConfiguration(loaded: LoadedModule, configuration: Configurat
 function evaluateModule(run: Evaluation, sheet: Sheet, configuration: Configuration): Module {
   const { output: outerOutput, configuration: outerConfiguration } = run;
   const environment = new Environment(new ModuleState());
-  const output = (run.output = new Output());
+  const output = (run.output = new Output(run.budget));
   run.configuration = configuration;
   if (sheet.prelude !== undefined) {
     executeFile(run, sheet.prelude, environment);

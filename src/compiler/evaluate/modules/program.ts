@@ -1,3 +1,4 @@
+import { locate } from "../../../source/diagnostic.ts";
 import type { Sheet } from "../../host.ts";
 import { Kind, type Stylesheet } from "../../parse/ast.ts";
 import { INDEX_SCHEME } from "../../pattern.ts";
@@ -36,7 +37,16 @@ export function executeSheet(sheet: Sheet, scope: Scope, body: Execute | null, f
     for (const { id, message, span } of stylesheet.warnings) run.deprecateAt(id, message, span);
   }
   if (body !== null) body(frame);
-  else for (let i = 0; i < stylesheet.body.length; i++) prepareStatement(stylesheet.body[i], scope)(frame);
+  else {
+    for (let i = 0; i < stylesheet.body.length; i++) {
+      const { depth } = run;
+      try {
+        prepareStatement(stylesheet.body[i], scope)(frame);
+      } catch (error) {
+        throw run.depth === depth ? locate(error, stylesheet.body[i]) : error;
+      }
+    }
+  }
   for (const assignment of stylesheet.globalAssignments) {
     if (findGlobal("variables", assignment.name, null, scope, frame) !== undefined) continue;
     environment.state.own.variables.set(assignment.name, new Cell(NULL, assignment, environment.state));

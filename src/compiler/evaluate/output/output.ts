@@ -2,6 +2,7 @@
 import { compact } from "../../../source/arrays.ts";
 import { ScriptError } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
+import type { Budget } from "../../budget.ts";
 import { type MediaQuery, mergeMediaQueries, sameQueries, sameQuery } from "../../css/media-query.ts";
 import {
   CssAtRule,
@@ -23,7 +24,7 @@ import { isInvisible } from "../../emit/visibility.ts";
 import { unvendor } from "../../parse/identifier.ts";
 import { hasLeadingCombinator } from "../../selectors/bogus.ts";
 import type { Extension } from "../../selectors/extend/index.ts";
-import { nestSelector } from "../../selectors/nest.ts";
+import { nestSelector, selectorCount } from "../../selectors/nest.ts";
 import type { SelectorList } from "../../selectors/selector.ts";
 
 /** Fills the block that has just been opened. */
@@ -51,13 +52,14 @@ export class Output {
   private readonly lateImports: CssImport[] = [];
 
   constructor(
+    private readonly budget: Budget,
     readonly rules: RuleSelector[] = [],
     readonly extensions: Extension[] = [],
   ) {}
 
   /** An output with a root of its own, but the same surroundings and `@extend` scope. */
   fork(): Output {
-    const fork = new Output(this.rules, this.extensions);
+    const fork = new Output(this.budget, this.rules, this.extensions);
     fork.parentRule = this.parentRule;
     fork.styleRule = this.styleRule;
     fork.media = this.media;
@@ -85,6 +87,7 @@ export class Output {
    * `gathers` its declarations.
    */
   addLeaf(node: CssDeclaration | CssComment | CssImport | CssAtRule, gathers: boolean = false): void {
+    this.budget.addNodes(1, node.span);
     const { parent } = this;
     if (parent.kind !== CssKind.Root && !(gathers && parent.kind === CssKind.StyleRule)) {
       const siblings = parent.parent!.children;
@@ -99,8 +102,9 @@ export class Output {
   }
 
   addImport(node: CssImport): void {
-    if (this.parent !== this.root) this.addLeaf(node);
-    else if (this.endOfImports < this.root.children.length) this.lateImports.push(node);
+    if (this.parent !== this.root) return this.addLeaf(node);
+    this.budget.addNodes(1, node.span);
+    if (this.endOfImports < this.root.children.length) this.lateImports.push(node);
     else this.endOfImports = this.root.children.push(node);
   }
 
@@ -125,8 +129,15 @@ export class Output {
       if (isPlainCss && hasLeadingCombinator(parsed)) {
         throw new ScriptError("In plain CSS only a nested selector may start with a combinator.");
       }
-      list = nestSelector(parsed, this.parentRule?.selector.original ?? null, outer !== null, isPlainCss);
+      list = nestSelector(
+        parsed,
+        this.parentRule?.selector.original ?? null,
+        outer !== null,
+        isPlainCss,
+        this.budget.limits,
+      );
     }
+    this.budget.addNodes(selectorCount(list), selectorSpan);
     const nestedIn = keepsNesting || isPlainCss ? null : (this.parentRule?.selector ?? null);
     const selector = new RuleSelector(list, selectorSpan, this.media, parsed, nestedIn, outer !== null);
     this.rules.push(selector);
@@ -154,6 +165,8 @@ export class Output {
   }
 
   mediaRule<T>(span: Span, queries: readonly MediaQuery[], body: Body<T>, argument: T): void {
+    // Nested lists of queries multiply.
+    this.budget.addNodes((this.media?.length ?? 1) * queries.length - 1, span);
     if (this.inCssNesting()) return this.fill(attach(this.parent, new CssMedia(span, queries)), false, body, argument);
     const { media, mediaSources } = this;
     const merged = media === null ? null : mergeMediaQueries(media, queries);
@@ -188,6 +201,7 @@ export class Output {
 
   /** Runs `body` inside `block`; if `repeatsStyleRule`, inside a copy there of the style rule that `block` rose out of. */
   private fill<T>(block: CssBlock, repeatsStyleRule: boolean, body: Body<T>, argument: T): void {
+    this.budget.addNodes(1, block.span);
     const { parent, styleRule } = this;
     this.parent = repeatsStyleRule && styleRule !== null ? attach(block, emptyCopy(styleRule)) : block;
     body(argument);

@@ -14,13 +14,16 @@ import { moduleArgument } from "./names.ts";
 export function reflectionMixins(): BuiltInMixin[] {
   const css = overload(["module"], (context, module) => {
     const caller = callerOf(context);
-    replayCss(caller.frame.run, combineCss(moduleArgument(module, caller)));
+    replayCss(caller.frame.run, combineCss(moduleArgument(module, caller), caller.frame.run.budget));
     return NULL;
   });
 
   const loadCss = overload(["url", optional("with", NULL)], (context, url, settings) => {
     const caller = callerOf(context);
-    replayCss(caller.frame.run, combineCss(loadDynamically("load-css()", url, settings, caller)));
+    replayCss(
+      caller.frame.run,
+      combineCss(loadDynamically("load-css()", url, settings, caller), caller.frame.run.budget),
+    );
     return NULL;
   });
 

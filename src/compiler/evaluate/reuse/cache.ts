@@ -22,12 +22,13 @@ export class EvaluationCache {
    * Takes the evaluated modules for one compilation, which may change their variables until it calls `release`.
    * False for a compilation that a callback of another one has started.
    */
-  acquire(host: Host, { sourceMap, precision }: EvaluationOptions): boolean {
+  acquire(host: Host, { sourceMap, precision, limits }: EvaluationOptions): boolean {
     if (this.isInUse) return false;
     // Custom functions decide what a call means, even to a module that never reaches one.
     const settings = JSON.stringify([
       sourceMap,
       precision,
+      limits,
       host.functions.map(({ name, parameters }) => [name, spanText(parameters)]),
     ]);
     if (settings !== this.settings) this.records = new WeakMap();

@@ -59,6 +59,7 @@ export function prepareEach(rule: EachRule, outer: Scope): Execute {
     const items = isKeysAndValues ? null : itemsOf(value);
     const count = isKeysAndValues ? value.size : items!.length;
     for (let i = 0; i < count; i++) {
+      run.budget.iterate(i + 1, rule.list);
       if (isKeysAndValues) {
         frame.slots[first] = withoutSlash(value.keyAt(i), rule.list, run);
         frame.slots[second] = withoutSlash(value.valueAt(i), rule.list, run);
@@ -101,7 +102,8 @@ export function prepareFor(rule: ForRule, outer: Scope): Execute {
     const end = rule.inclusive ? last + step : last;
     scope.clear(frame);
     if (frame.origins !== null) setOrigins(slots, rule.from, outer, frame);
-    for (let i = start; i !== end; i += step) {
+    for (let i = start, count = 1; i !== end; i += step, count++) {
+      frame.run.budget.iterate(count, rule.to);
       frame.slots[slot] = first.withValue(i);
       const returned = body(frame);
       if (returned !== undefined) return returned;
@@ -116,7 +118,8 @@ export function prepareWhile(rule: WhileRule, outer: Scope): Execute {
   const body = prepareBlock(rule.body, scope);
   return (frame) => {
     scope.clear(frame);
-    while (test(frame)) {
+    for (let count = 1; test(frame); count++) {
+      frame.run.budget.iterate(count, rule.condition);
       const returned = body(frame);
       if (returned !== undefined) return returned;
     }

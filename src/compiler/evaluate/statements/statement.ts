@@ -1,5 +1,5 @@
 // Prepares statements and blocks.
-import { SassError } from "../../../source/diagnostic.ts";
+import { locate, SassError } from "../../../source/diagnostic.ts";
 import { type Block, type CallableRule, Kind, type Statement, type ValueRule } from "../../parse/ast.ts";
 import { describe, inspect } from "../../values/serialize.ts";
 import { ValueKind } from "../../values/value.ts";
@@ -58,6 +58,15 @@ function clearing(scope: Scope, body: Execute): Execute {
 }
 
 export function prepareStatement(node: Statement, scope: Scope): Execute {
+  try {
+    return prepareByKind(node, scope);
+  } catch (error) {
+    // A long chain of operators is a deep tree, though the parser does not recurse for it.
+    throw locate(error, node);
+  }
+}
+
+function prepareByKind(node: Statement, scope: Scope): Execute {
   switch (node.kind) {
     case Kind.Declaration:
       return prepareDeclaration(node, scope);

@@ -33,6 +33,7 @@ function parseSelector(
     parseSelectorList(file, {
       allowsParent,
       isPlainCss,
+      limits: run.budget.limits,
       deprecate(id, message, start, end): void {
         isReusable = false;
         run.deprecateAt(id, message, node.plain === null ? node : placeInResult(node, text, start, end));
@@ -111,6 +112,7 @@ export function prepareExtend(node: ExtendRule, scope: Scope): Execute {
     const list = parseSelector(run, node.selector, selector(frame), scope, false);
     try {
       for (const [target, ...companions] of extensionTargets(list, extendsCompounds)) {
+        run.budget.addNodes(1, node);
         extensions.push({
           extender,
           target,

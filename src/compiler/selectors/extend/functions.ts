@@ -1,4 +1,5 @@
 import { ScriptError } from "../../../source/diagnostic.ts";
+import type { Budget } from "../../budget.ts";
 import { SelectorList } from "../selector.ts";
 import { Provenance } from "./provenance.ts";
 import { type Mode, Rewriter } from "./rewriter.ts";
@@ -10,8 +11,9 @@ export function substituteTargets(
   targets: SelectorList,
   substitutes: SelectorList,
   mode: Mode,
+  budget: Budget,
 ): SelectorList {
-  const provenance = new Provenance();
+  const provenance = new Provenance(budget);
   provenance.addOriginals(list);
   let members = list.complexes;
   for (const complex of targets.complexes) {

@@ -1,7 +1,8 @@
 // Evaluation only records rules and `@extend`s. All the work is done here afterwards, and only if there is any.
-import { SassError } from "../../../source/diagnostic.ts";
+import { locate, SassError } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
 import { closestName } from "../../../source/suggest.ts";
+import type { Budget } from "../../budget.ts";
 import type { MediaQuery } from "../../css/media-query.ts";
 import type { RuleSelector } from "../../css/tree.ts";
 import { allowedIn } from "../../dialect.ts";
@@ -44,7 +45,7 @@ export function extensionTargets(list: SelectorList, allowsCompounds: boolean): 
 }
 
 /** Sets `extended` on every rule. Each scope must come before those upstream of it. */
-export function resolveExtensions(scopes: readonly ExtendScope[]): void {
+export function resolveExtensions(scopes: readonly ExtendScope[], budget: Budget): void {
   const targets = new Set<string>();
   for (const scope of scopes) {
     for (const rule of scope.rules) rule.extended = rule.original;
@@ -59,11 +60,16 @@ export function resolveExtensions(scopes: readonly ExtendScope[]): void {
   for (const scope of scopes) {
     const inherited = downstream.get(scope) ?? [];
     if (scope.extensions.length === 0 && inherited.length === 0) continue;
-    const extender = new ModuleExtender(targets, mayMention);
+    const extender = new ModuleExtender(targets, mayMention, budget);
     extender.replay(scope);
     // Taken now, because a selector that one module adds to this one is not there for another to extend.
     mentioned.set(scope, extender.mentionedTargets());
-    extender.inherit(inherited);
+    try {
+      extender.inherit(inherited);
+    } catch (error) {
+      // The `@extend`s of the modules downstream apply all at once, so the first stands for them all.
+      throw locate(error, scopes.find((each) => each.extensions.length > 0)!.extensions[0].span);
+    }
     extender.finish();
     extenders.set(scope, extender);
     for (const upstream of scope.upstream) downstream.get(upstream)?.push(extender);

@@ -1,3 +1,5 @@
+import { locate } from "../../../source/diagnostic.ts";
+import type { Budget } from "../../budget.ts";
 import type { RuleSelector } from "../../css/tree.ts";
 import { isPrivate } from "../../parse/identifier.ts";
 import { forEachSimple, SelectorList, type SimpleSelector, someSimple, Trait } from "../selector.ts";
@@ -21,13 +23,13 @@ export class ModuleExtender {
   /** Its own `@extend`s that must find their target. */
   readonly mandatory: Extension[] = [];
   private readonly table: SubstituteTable = new Map();
-  private readonly provenance = new Provenance();
+  private readonly provenance: Provenance;
   private readonly lists = new Map<RuleSelector, GrowingList>();
   /** By target, the lists that mention it or once did. */
   private readonly listsMentioning = new Map<string, Set<GrowingList>>();
   /** By target, the substitutes whose own selector mentions it. Through these, `@extend` is transitive. */
   private readonly substitutesMentioning = new Map<string, Substitute[]>();
-  private readonly wholeTable = this.rewriter(this.table);
+  private readonly wholeTable: Rewriter;
   private readonly isTarget = (simple: SimpleSelector): boolean => this.targets.has(simple.key);
   private readonly onMention = (target: string, list: GrowingList): void => {
     this.listsMentioning.set(target, (this.listsMentioning.get(target) ?? new Set<GrowingList>()).add(list));
@@ -36,13 +38,21 @@ export class ModuleExtender {
   constructor(
     private readonly targets: ReadonlySet<string>,
     private readonly mayMention: (list: SelectorList) => boolean,
-  ) {}
+    budget: Budget,
+  ) {
+    this.provenance = new Provenance(budget);
+    this.wholeTable = this.rewriter(this.table);
+  }
 
   replay({ rules, extensions }: ExtendScope): void {
     let next = 0;
     for (const extension of extensions) {
       while (next < extension.rulesBefore) this.addRule(rules[next++]);
-      this.addExtension(extension);
+      try {
+        this.addExtension(extension);
+      } catch (error) {
+        throw locate(error, extension.span);
+      }
     }
     while (next < rules.length) this.addRule(rules[next++]);
   }
@@ -86,10 +96,14 @@ export class ModuleExtender {
 
   private addRule(rule: RuleSelector): void {
     if (!this.mayMention(rule.original) || !this.mentionsTarget(rule.original)) return;
-    const written = this.provenance.selectorOf(rule).complexes;
-    const selectors = this.wholeTable.list(written, rule.media) ?? written;
-    const members = selectors.map((selector) => this.wholeTable.member(selector));
-    this.lists.set(rule, new GrowingList(members, rule.media, this.targets, this.onMention));
+    try {
+      const written = this.provenance.selectorOf(rule).complexes;
+      const selectors = this.wholeTable.list(written, rule.media) ?? written;
+      const members = selectors.map((selector) => this.wholeTable.member(selector));
+      this.lists.set(rule, new GrowingList(members, rule.media, this.targets, this.onMention));
+    } catch (error) {
+      throw locate(error, rule.span);
+    }
   }
 
   private mentionsTarget({ complexes }: SelectorList): boolean {

@@ -1,3 +1,4 @@
+import type { Budget } from "../../budget.ts";
 import type { RuleSelector } from "../../css/tree.ts";
 import { nestSelector } from "../nest.ts";
 import {
@@ -19,6 +20,8 @@ export class Provenance {
   /** The specificity of the first extender that each simple selector was part of. */
   readonly extenderSpecificity = new Map<SimpleSelector, number>();
   private readonly unshared = new Map<RuleSelector, SelectorList>();
+
+  constructor(readonly budget: Budget) {}
 
   addOriginals(list: SelectorList): void {
     if (!list.isInvisible) for (const complex of list.complexes) this.originals.add(complex);
@@ -43,7 +46,13 @@ export class Provenance {
     list =
       rule.parent === null
         ? copyList(rule.original)
-        : nestSelector(copyList(rule.written), this.selectorOf(rule.parent), rule.implicitParent, false);
+        : nestSelector(
+            copyList(rule.written),
+            this.selectorOf(rule.parent),
+            rule.implicitParent,
+            false,
+            this.budget.limits,
+          );
     this.unshared.set(rule, list);
     this.addOriginals(list);
     return list;

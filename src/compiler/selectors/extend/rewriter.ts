@@ -1,3 +1,4 @@
+import type { Budget } from "../../budget.ts";
 import {
   complexOf,
   ComplexSelector,
@@ -68,7 +69,7 @@ export class Rewriter {
   /** Unless targets are being replaced, the first result stands for `complex` itself. */
   complex(complex: ComplexSelector, media: Media): ComplexSelector[] | null {
     if (complex.leading.length > 1 || !someSimple(complex, this.isTarget)) return null;
-    const { originals } = this.provenance;
+    const { originals, budget } = this.provenance;
     const isOriginal = originals.has(complex);
     const choices: ComplexSelector[][] = [];
     let isChanged = false;
@@ -84,7 +85,8 @@ export class Rewriter {
         .filter((option) => option.leading === "" || option.leading === leading)
         .map((option) => new ComplexSelector(leading, option.compounds, option.lineBreak));
     }
-    let result = choices.length === 1 ? choices[0] : combinations(choices).flatMap(weave);
+    let result =
+      choices.length === 1 ? choices[0] : combinations(choices, budget).flatMap((parts) => weave(parts, budget));
     if (lineBreak) result = result.map(onNewLine);
     if (isOriginal && result.length > 0) originals.add(result[0]);
     return result;
@@ -94,9 +96,10 @@ export class Rewriter {
     const places = this.places(compound, media);
     if (places === null) return null;
     const result: ComplexSelector[] = [];
-    for (const fillers of combinations(places)) {
+    const { budget } = this.provenance;
+    for (const fillers of combinations(places, budget)) {
       const isAsWritten = result.length === 0 && places.length > 1 && this.mode !== Mode.Replace;
-      for (const filled of fill(fillers, media)) {
+      for (const filled of fill(fillers, media, budget)) {
         const complete = filled.followedBy(compound.combinators);
         if (isAsWritten || !(complete.traits & Trait.Useless)) result.push(complete);
       }
@@ -134,6 +137,7 @@ export class Rewriter {
     const written = simple.pseudo.selector.complexes;
     let members = this.list(written, media);
     if (members === null) return null;
+    this.provenance.budget.addSelectors(1, members.reduce((length, member) => length + member.key.length, 0) >> 1);
     // Older browsers take only one compound in `:not()`, so an argument that they could read is kept readable.
     const isNegation = simple.pseudo.baseName === "not";
     if (isNegation && written.every(isCompound) && members.some(isCompound)) members = members.filter(isCompound);
@@ -145,7 +149,7 @@ export class Rewriter {
 }
 
 /** The selectors that match what all of `fillers` do. */
-function fill(fillers: readonly Filler[], media: Media): readonly ComplexSelector[] {
+function fill(fillers: readonly Filler[], media: Media, budget: Budget): readonly ComplexSelector[] {
   let written: SimpleSelector[] = [];
   const parts: ComplexSelector[] = [];
   for (const filler of fillers) {
@@ -159,7 +163,7 @@ function fill(fillers: readonly Filler[], media: Media): readonly ComplexSelecto
     written = written.filter((simple) => !holdsAll(companions, [simple]));
   }
   if (written.length > 0) parts.unshift(complexOf(written));
-  const unified = unifyComplexes(parts);
+  const unified = unifyComplexes(parts, budget);
   if (unified === null) return [];
   for (const filler of fillers) if (!(filler instanceof SimpleSelector)) checkMedia(filler, media);
   return unified;

@@ -22,6 +22,8 @@ export interface Dialect {
   readonly quotesNames: boolean;
   /** An error in a selector that a function is given points into that selector, rather than at the call. */
   readonly pointsIntoSelectors: boolean;
+  /** Inside `:is()`, `:where()` and `:has()`, a target is extended to `:is(target, extender)`. */
+  readonly foldsExtensions: boolean;
   /** Outside a calculation `/` makes a list, and never divides. */
   readonly slashSeparates: boolean;
   /** Arithmetic works on the red, green and blue of a color. */
@@ -32,6 +34,8 @@ export interface Dialect {
   readonly extendsCompounds: boolean;
   /** `calc()` is an unquoted string, in which only interpolation is evaluated. */
   readonly calcIsText: boolean;
+  /** An escape in an unquoted word, or in a string that is a whole declaration's value, prints as written. */
+  readonly keepsEscapes: boolean;
   /** `1px == 1`. */
   readonly unitlessEqualsAnyUnit: boolean;
   /** A declaration that follows a nested rule joins those ahead of it. */
@@ -49,11 +53,13 @@ export const SASS1: Dialect = {
   alphaIsForColors: false,
   quotesNames: true,
   pointsIntoSelectors: false,
+  foldsExtensions: false,
   slashSeparates: false,
   hasColorArithmetic: false,
   roundsColors: false,
   extendsCompounds: false,
   calcIsText: false,
+  keepsEscapes: false,
   unitlessEqualsAnyUnit: false,
   gathersDeclarations: false,
   hasColonFirstProperties: false,
@@ -90,6 +96,7 @@ const SASS2: Dialect = {
   alphaIsForColors: true,
   quotesNames: false,
   pointsIntoSelectors: true,
+  foldsExtensions: true,
   slashSeparates: true,
 };
 
@@ -111,6 +118,7 @@ const LEGACY: Dialect = {
   roundsColors: true,
   extendsCompounds: true,
   calcIsText: true,
+  keepsEscapes: true,
   unitlessEqualsAnyUnit: true,
   gathersDeclarations: true,
   hasColonFirstProperties: true,

@@ -53,6 +53,6 @@ test("Bootstrap 5 stays Sass 1 under a Sass 2 entry", () => {
   const usual = sass.compile(project.path("node_modules/bootstrap/scss/bootstrap.scss"), options).css;
 
   const { css } = sass.compile(entry, { ...options, dialect: "sass2", dependencyDialect: "sass1" });
-  assert.equal(css, `${usual}\n\na {\n  b: 8 / 4;\n}`);
+  assert.equal(css, `${usual}\na {\n  b: 8 / 4;\n}`);
   assert.throws(() => sass.compile(entry, { ...options, dialect: "sass2" }), /sass1 dialect/);
 });

@@ -151,7 +151,14 @@ function substituting(name: string, targetName: string, substituteName: string, 
     const list = operand(context, selector, "selector", true);
     const targets = operand(context, target, targetName);
     return selectorToValue(
-      substituteTargets(list, targets, operand(context, substitute, substituteName), mode, context.budget),
+      substituteTargets(
+        list,
+        targets,
+        operand(context, substitute, substituteName),
+        mode,
+        context.budget,
+        context.dialect.foldsExtensions,
+      ),
     );
   });
 }

@@ -1,6 +1,8 @@
 // Declarations, and telling them from the style rules that they can resemble: `a:hover {` against `a:b;`.
 import { Char, isSpaceOrTab } from "../../source/characters.ts";
 import { SassError } from "../../source/diagnostic.ts";
+import { spanText } from "../../source/file.ts";
+import { unquoted } from "../values/string.ts";
 import { type Block, type Declaration, type Expression, type Interpolation, Kind, type StyleRule } from "./ast.ts";
 import { atBlock, atHeaderEnd, endStatement, parseBlock } from "./block.ts";
 import { Context } from "./context.ts";
@@ -168,10 +170,23 @@ function parseDeclarationValue(parser: Parser, name: Interpolation): Declaration
 function finishDeclaration(parser: Parser, name: Interpolation, value: Expression | null): Declaration {
   if (!atBlock(parser)) {
     endStatement(parser);
-    return declaration(parser, name, value, null, false);
+    return declaration(
+      parser,
+      name,
+      parser.dialect.keepsEscapes && value !== null ? withEscapes(value) : value,
+      null,
+      false,
+    );
   }
   if (parser.isPlainCss) parser.failInPlainCss("Nesting properties", parser.position, parser.position + 1);
   return declaration(parser, name, value, parseBlock(parser, Context.NestedProperties), false);
+}
+
+/** A quoted string with escapes, as the text that was written. */
+function withEscapes(value: Expression): Expression {
+  if (value.kind !== Kind.Literal) return value;
+  const contents = /^["']([^"\n\r\f]*)["']$/.exec(spanText(value))?.[1];
+  return contents?.includes("\\") ? { ...value, value: unquoted(`"${contents}"`) } : value;
 }
 
 function declaration(

@@ -23,6 +23,8 @@ export function parseWord(parser: Parser): Expression {
     const name = parseName(parser, RawRule.NormalizesEscapes);
     if (name.plain === null) return parseInterpolatedWord(parser, name);
     // Alone, `\0` is a hack that aims a declaration at Internet Explorer. Anywhere else it is U+FFFD.
+    if (parser.dialect.keepsEscapes && parser.peek() !== Char.OpenParen)
+      return unquotedLiteral(parser, start, parser.since(start));
     if (!parser.isPlainCss && /^\\0+\s?$/.test(parser.since(start))) return unquotedLiteral(parser, start, "\\0 ");
     word = name.plain;
   } else {

@@ -55,15 +55,25 @@ function printList(list: ListValue, format: ValueFormat, keepsQuotes: boolean): 
   if (list.length === 0 && !list.bracketed) throw notCss(list);
   const separator = separatorText(list.separator, format);
   let css = "";
-  let isFirst = true;
+  let previous: Value | null = null;
   for (let i = 0; i < list.length; i++) {
     const item = list.at(i);
     if (isBlank(item)) continue;
-    if (!isFirst) css += separator;
+    if (previous !== null) css += separatorBetween(previous, item, separator);
     css = bounded(css + print(item, format, keepsQuotes), format);
-    isFirst = false;
+    previous = item;
   }
   return list.bracketed ? `[${css}]` : css;
+}
+
+/** A space between two slashes stands for a missing item, and needs no more around it. */
+function separatorBetween(before: Value, after: Value, separator: string): string {
+  if (separator !== " / ") return separator;
+  return `${isSpace(before) ? "" : " "}/${isSpace(after) ? "" : " "}`;
+}
+
+function isSpace(value: Value): boolean {
+  return value.kind === ValueKind.String && !value.quoted && value.text === " ";
 }
 
 function separatorText(separator: Separator, format: ValueFormat): string {
@@ -116,7 +126,7 @@ function inspectList(list: ListValue, format: ValueFormat): string {
   let text = "";
   for (let i = 0; i < list.length; i++) {
     const item = list.at(i);
-    if (i > 0) text += separator;
+    if (i > 0) text += separatorBetween(list.at(i - 1), item, separator);
     text = bounded(
       text + (blendsInto(item, list.separator) ? `(${inspect(item, format)})` : inspect(item, format)),
       format,

@@ -119,7 +119,7 @@ function fitsCalculation(node: Expression): boolean {
 
 /** Unquoted strings also hold `!important`, ids, unicode ranges and URLs, none of which is math. */
 function isIdentifierLike(text: string): boolean {
-  return !/^(?:[!#]|.\+|...\()/.test(text);
+  return !/^(?:[!# ]|.\+|...\()/.test(text);
 }
 
 function isSequence(list: ListExpression): boolean {

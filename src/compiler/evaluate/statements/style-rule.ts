@@ -98,7 +98,7 @@ function warnOfCombinators(run: Evaluation, { selector, children, isPlainCss }: 
 
 export function prepareExtend(node: ExtendRule, scope: Scope): Execute {
   const selector = prepareInterpolation(node.selector, scope, Purpose.Name);
-  const { extendsCompounds } = scope.dialect;
+  const { extendsCompounds, foldsExtensions } = scope.dialect;
   return (frame) => {
     const { run } = frame;
     const { styleRule, propertyPrefix, media, rules, extensions } = run.output;
@@ -117,6 +117,7 @@ export function prepareExtend(node: ExtendRule, scope: Scope): Execute {
           extender,
           target,
           companions,
+          folds: foldsExtensions,
           span: node,
           isOptional: node.isOptional,
           media,

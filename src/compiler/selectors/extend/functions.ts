@@ -1,6 +1,7 @@
 import { ScriptError } from "../../../source/diagnostic.ts";
 import type { Budget } from "../../budget.ts";
 import { SelectorList } from "../selector.ts";
+import { simplified } from "./fold.ts";
 import { Provenance } from "./provenance.ts";
 import { type Mode, Rewriter } from "./rewriter.ts";
 import { substitutesFor, type SubstituteTable } from "./substitute.ts";
@@ -12,6 +13,7 @@ export function substituteTargets(
   substitutes: SelectorList,
   mode: Mode,
   budget: Budget,
+  folds: boolean,
 ): SelectorList {
   const provenance = new Provenance(budget);
   provenance.addOriginals(list);
@@ -25,8 +27,8 @@ export function substituteTargets(
         substitutesFor(table, target).set(selector.key, { selector, target, origin: null });
       }
     }
-    members = new Rewriter(table, provenance, mode).list(members, null) ?? members;
+    members = new Rewriter(table, provenance, mode, folds).list(members, null) ?? members;
     if (members.length === 0) throw new ScriptError(`Replacing "${complex.key}" leaves no selector that can match.`);
   }
-  return new SelectorList(members);
+  return new SelectorList(folds ? members.map(simplified) : members);
 }

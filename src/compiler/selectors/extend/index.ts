@@ -17,6 +17,7 @@ export interface Extension {
   readonly target: SimpleSelector;
   /** The rest of a compound target. */
   readonly companions: readonly SimpleSelector[];
+  readonly folds: boolean;
   readonly span: Span;
   readonly isOptional: boolean;
   readonly media: readonly MediaQuery[] | null;

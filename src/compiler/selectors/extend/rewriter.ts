@@ -12,6 +12,7 @@ import {
 } from "../selector.ts";
 import { combinations } from "../sequences.ts";
 import { unifyComplexes, weave } from "../unify.ts";
+import { foldArgument, type Folding, namesElement, takesFolding, withoutLoneIs } from "./fold.ts";
 import type { Provenance } from "./provenance.ts";
 import { checkMedia, holdsAll, type Media, type Substitute, type SubstituteTable } from "./substitute.ts";
 import { bitOf, Member, selectorsOf, trim } from "./trim.ts";
@@ -31,11 +32,17 @@ type Filler = SimpleSelector | Substitute;
 /** Applies a table of substitutes to selectors. Its methods return null for a selector that stays as it is. */
 export class Rewriter {
   private readonly isTarget = (simple: SimpleSelector): boolean => this.table.has(simple.key);
+  private readonly isFoldingTarget = ({ key }: SimpleSelector): boolean => {
+    for (const { origin } of this.table.get(key)?.values() ?? []) if (origin?.folds ?? this.folds) return true;
+    return false;
+  };
 
   constructor(
     readonly table: SubstituteTable,
     private readonly provenance: Provenance,
     private readonly mode: Mode,
+    /** For substitutes that have no origin to say so. */
+    private readonly folds: boolean = false,
   ) {}
 
   list(complexes: readonly ComplexSelector[], media: Media): ComplexSelector[] | null {
@@ -118,7 +125,7 @@ export class Rewriter {
     for (const written of compound.simples) {
       const rewritten = written.traits & Trait.SelectorArgument ? this.pseudo(written, media) : null;
       isChanged ||= rewritten !== null;
-      for (const simple of rewritten ?? [written]) {
+      for (const simple of this.unwrapped(written, rewritten, compound)) {
         const substitutes = this.table.get(simple.key);
         const fillers: Filler[] = substitutes !== undefined && this.mode === Mode.Replace ? [] : [simple];
         places.push(fillers);
@@ -131,10 +138,48 @@ export class Rewriter {
     return isChanged && (targetsFound === null || targetsFound.size === this.table.size) ? places : null;
   }
 
+  /** What takes the place of `written`. An `:is()` that folding has left with one compound gives way to it. */
+  private unwrapped(
+    written: SimpleSelector,
+    rewritten: SimpleSelector[] | null,
+    compound: CompoundSelector,
+  ): readonly SimpleSelector[] {
+    if (rewritten === null) return [written];
+    if (written.name !== "is" || !someSimple(complexOf([written]), this.isFoldingTarget)) return rewritten;
+    const inner = withoutLoneIs(rewritten);
+    return namesElement(inner[0]) && compound.simples[0] !== written ? rewritten : inner;
+  }
+
+  private folding(media: Media): Folding {
+    return {
+      alternatives: (simple) => {
+        const substitutes = [...(this.table.get(simple.key)?.values() ?? [])].filter(
+          ({ origin }) => !origin?.companions.length,
+        );
+        // Only part of a function's compound target is seen here.
+        if (substitutes.length === 0 || (this.mode !== Mode.EachTarget && this.table.size > 1)) return null;
+        for (const substitute of substitutes) checkMedia(substitute, media);
+        const selectors = substitutes.map(({ selector }) => selector);
+        return this.mode === Mode.Replace ? selectors : [complexOf([simple]), ...selectors];
+      },
+      withoutRedundant: (complexes) =>
+        selectorsOf(
+          trim(
+            complexes.map((complex) => this.member(complex)),
+            this.provenance,
+          ),
+        ),
+    };
+  }
+
   /** Rewrites the argument of a pseudo selector such as `:is(a)`. The results together take its place. */
   private pseudo(simple: SimpleSelector, media: Media): SimpleSelector[] | null {
     if (simple.pseudo === null || simple.pseudo.selector === null) return null;
     const written = simple.pseudo.selector.complexes;
+    if (takesFolding(simple) && written.some((complex) => someSimple(complex, this.isFoldingTarget))) {
+      const folded = foldArgument(simple, this.folding(media));
+      return folded.key === simple.key ? null : [folded];
+    }
     let members = this.list(written, media);
     if (members === null) return null;
     this.provenance.budget.addSelectors(1, members.reduce((length, member) => length + member.key.length, 0) >> 1);

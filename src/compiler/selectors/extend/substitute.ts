@@ -12,6 +12,8 @@ export interface Origin {
   readonly isOptional: boolean;
   /** The rest of a compound target, which must stand beside the target and is replaced along with it. */
   readonly companions: readonly SimpleSelector[];
+  /** Whether its dialect `foldsExtensions`. */
+  readonly folds: boolean;
 }
 
 /** A selector that may stand where a target does. */
@@ -66,12 +68,7 @@ function merge(earlier: Substitute, later: Substitute): Substitute {
       },
     );
   }
-  const origin = {
-    span: first.span,
-    media: first.media ?? second.media,
-    isOptional: true,
-    companions: first.companions,
-  };
+  const origin = { ...first, media: first.media ?? second.media, isOptional: true };
   return { selector: earlier.selector, target: earlier.target, origin };
 }
 

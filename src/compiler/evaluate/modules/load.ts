@@ -22,10 +22,23 @@ export interface LoadedModule {
   readonly span: Span;
 }
 
+/** A module whose stylesheet is running, with what it has displaced in the evaluation. */
+interface PendingModule {
+  readonly sheet: Sheet;
+  readonly environment: Environment;
+  readonly outer: Pick<Evaluation, "output" | "configuration" | "record" | "token">;
+}
+
 export function evaluateEntry(run: Evaluation, entry: Sheet): Module {
   const { url } = entry.stylesheet.file;
   if (url !== null) run.loading.set(url, null);
-  return evaluateModule(run, entry, Configuration.none());
+  const pending = startModule(run, entry, Configuration.none());
+  if (entry.prelude !== undefined) {
+    executeFile(run, entry.prelude, pending.environment);
+    pending.environment.implied = new Map(pending.environment.namespaces);
+  }
+  executeFile(run, entry, pending.environment);
+  return finishModule(run, pending);
 }
 
 /** Asks the host for a stylesheet. A syntax error in it gets `site` on its stack. */
@@ -57,42 +70,61 @@ export function leaveSheet(run: Evaluation, url: string): void {
   run.loading.delete(url);
 }
 
+/** All else is done before or after the stylesheet runs, so that a long chain of loads takes little JavaScript stack. */
 export function loadModule(run: Evaluation, url: string, site: Site, configuration: Configuration): Module {
-  if (url.startsWith("sass:"))
-    return builtInModule(run, url, site.span, configuration.isExplicit && configuration.source === configuration);
-
-  const sheet = loadSheet(run, url, site, false);
-  const canonical = sheet.stylesheet.file.url!;
-  const known = run.modules.get(canonical);
-  const isConfigured = run.record !== null && configuration.unused().length > 0;
-  if (known !== undefined) expectSameConfiguration(known, configuration, site.span);
-  const loaded = known ?? loadForFirstTime(run, sheet, site, configuration);
-  if (run.record !== null) recordLoad(run, run.record, loaded, site, known === undefined, isConfigured);
-  return loaded.module;
+  if (url.startsWith("sass:")) return builtInModule(run, url, site.span, configuration);
+  const load = new Load(run, loadSheet(run, url, site, false), site, configuration);
+  if (load.pending !== null) executeFile(run, load.sheet, load.pending.environment);
+  return load.finish();
 }
 
-function loadForFirstTime(run: Evaluation, sheet: Sheet, site: Site, configuration: Configuration): LoadedModule {
-  const url = sheet.stylesheet.file.url!;
-  enterSheet(run, url, site);
-  const record = run.keepsModules
-    ? (reuseModule(run, sheet, configuration) ?? recordModule(run, sheet, configuration))
-    : null;
-  if (record?.isRepeatable) run.cache.keep(record);
-  const module = record?.module ?? evaluateModule(run, sheet, configuration);
-  leaveSheet(run, url);
-  const loaded = { module, record, source: configuration.source, span: site.span };
-  run.modules.set(url, loaded);
-  return loaded;
-}
+class Load {
+  /** Null if the module is loaded already, or has been taken from an earlier compilation. */
+  readonly pending: PendingModule | null = null;
+  private readonly known: LoadedModule | undefined;
+  private readonly record: ModuleRecord | null = null;
+  private readonly isConfigured: boolean;
 
-function recordModule(run: Evaluation, sheet: Sheet, configuration: Configuration): ModuleRecord {
-  const { record: outer, token } = run;
-  const record = (run.record = new ModuleRecord(sheet.stylesheet, configuration, run.lastWrite, run.depth));
-  run.token = {};
-  record.finish(evaluateModule(run, sheet, configuration));
-  run.record = outer;
-  run.token = token;
-  return record;
+  constructor(
+    private readonly run: Evaluation,
+    readonly sheet: Sheet,
+    private readonly site: Site,
+    private readonly configuration: Configuration,
+  ) {
+    const url = sheet.stylesheet.file.url!;
+    this.known = run.modules.get(url);
+    this.isConfigured = run.record !== null && configuration.unused().length > 0;
+    if (this.known !== undefined) {
+      expectSameConfiguration(this.known, configuration, site.span);
+      return;
+    }
+    enterSheet(run, url, site);
+    if (run.keepsModules) this.record = reuseModule(run, sheet, configuration) ?? null;
+    if (this.record !== null) return;
+    this.pending = startModule(run, sheet, configuration);
+    if (!run.keepsModules) return;
+    this.record = run.record = new ModuleRecord(sheet.stylesheet, configuration, run.lastWrite, run.depth);
+    run.token = {};
+  }
+
+  finish(): Module {
+    const { run, known } = this;
+    const loaded = known ?? this.finishFirstLoad();
+    if (run.record !== null) recordLoad(run, run.record, loaded, this.site, known === undefined, this.isConfigured);
+    return loaded.module;
+  }
+
+  private finishFirstLoad(): LoadedModule {
+    const { run, pending, record } = this;
+    const url = this.sheet.stylesheet.file.url!;
+    const module = pending === null ? record!.module! : finishModule(run, pending);
+    if (pending !== null) record?.finish(module);
+    if (record?.isRepeatable) run.cache.keep(record);
+    leaveSheet(run, url);
+    const loaded = { module, record, source: this.configuration.source, span: this.site.span };
+    run.modules.set(url, loaded);
+    return loaded;
+  }
 }
 
 function recordLoad(
@@ -117,7 +149,7 @@ function recordLoad(
   });
 }
 
-function builtInModule(run: Evaluation, url: string, span: Span, isConfigured: boolean): Module {
+function builtInModule(run: Evaluation, url: string, span: Span, configuration: Configuration): Module {
   const module = run.library.module(url);
   if (module === undefined) {
     const similar = closestName(url, BUILT_IN_URLS);
@@ -125,7 +157,8 @@ function builtInModule(run: Evaluation, url: string, span: Span, isConfigured: b
       similar === null ? `The built-in modules are ${BUILT_IN_URLS.join(", ")}.` : `Did you mean ${similar}?`;
     throw new SassError(`There is no built-in module called ${url}.`, span, { hint });
   }
-  if (isConfigured) throw new SassError(`${url} is built in, and takes no configuration.`, span);
+  if (configuration.isExplicit && configuration.source === configuration)
+    throw new SassError(`${url} is built in, and takes no configuration.`, span);
   return module;
 }
 
@@ -138,19 +171,17 @@ function expectSameConfiguration(loaded: LoadedModule, configuration: Configurat
   });
 }
 
-function evaluateModule(run: Evaluation, sheet: Sheet, configuration: Configuration): Module {
-  const { output: outerOutput, configuration: outerConfiguration } = run;
-  const environment = new Environment(new ModuleState());
-  const output = (run.output = new Output(run.budget));
+function startModule(run: Evaluation, sheet: Sheet, configuration: Configuration): PendingModule {
+  const outer = { output: run.output, configuration: run.configuration, record: run.record, token: run.token };
+  run.output = new Output(run.budget);
   run.configuration = configuration;
-  if (sheet.prelude !== undefined) {
-    executeFile(run, sheet.prelude, environment);
-    environment.implied = new Map(environment.namespaces);
-  }
-  executeFile(run, sheet, environment);
+  return { sheet, environment: new Environment(new ModuleState()), outer };
+}
+
+function finishModule(run: Evaluation, { sheet, environment, outer }: PendingModule): Module {
+  const { output } = run;
   environment.state.isFinished = true;
-  run.output = outerOutput;
-  run.configuration = outerConfiguration;
+  Object.assign(run, outer);
 
   const nodes = output.finish();
   const { upstream } = environment;

@@ -29,41 +29,52 @@ export class Program {
 
 /** Runs a stylesheet. Without a prepared `body`, each statement is prepared, run and dropped in turn. */
 export function executeSheet(sheet: Sheet, scope: Scope, body: Execute | null, frame: Frame): void {
-  const { run, environment } = frame;
-  const { stylesheet } = sheet;
-  run.sheets.set(stylesheet.file, sheet);
-  // The rule that an index stands for has had its own warning.
-  if (!stylesheet.file.url?.startsWith(INDEX_SCHEME)) {
-    for (const { id, message, span } of stylesheet.warnings) run.deprecateAt(id, message, span);
-  }
+  startSheet(sheet, frame.run);
   if (body !== null) body(frame);
   else {
-    for (let i = 0; i < stylesheet.body.length; i++) {
-      const { depth } = run;
+    const { depth } = frame.run;
+    for (let i = 0; i < sheet.stylesheet.body.length; i++) {
       try {
-        prepareStatement(stylesheet.body[i], scope)(frame);
+        prepareStatement(sheet.stylesheet.body[i], scope)(frame);
       } catch (error) {
-        throw run.depth === depth ? locate(error, stylesheet.body[i]) : error;
+        throw frame.run.depth === depth ? locate(error, sheet.stylesheet.body[i]) : error;
       }
     }
   }
-  for (const assignment of stylesheet.globalAssignments) {
+  declareGlobals(sheet.stylesheet, scope, frame);
+}
+
+function startSheet(sheet: Sheet, run: Evaluation): void {
+  const { file, warnings } = sheet.stylesheet;
+  run.sheets.set(file, sheet);
+  // The rule that an index stands for has had its own warning.
+  if (file.url?.startsWith(INDEX_SCHEME)) return;
+  for (const { id, message, span } of warnings) run.deprecateAt(id, message, span);
+}
+
+/** A module has every variable that it could assign with `!global`, whether or not it has done so. */
+function declareGlobals({ globalAssignments }: Stylesheet, scope: Scope, frame: Frame): void {
+  const { state } = frame.environment;
+  for (const assignment of globalAssignments) {
     if (findGlobal("variables", assignment.name, null, scope, frame) !== undefined) continue;
-    environment.state.own.variables.set(assignment.name, new Cell(NULL, assignment, environment.state));
+    state.own.variables.set(assignment.name, new Cell(NULL, assignment, state));
   }
 }
 
 /** Runs a stylesheet at the top level of a module. */
 export function executeFile(run: Evaluation, sheet: Sheet, environment: Environment): void {
-  const { stylesheet } = sheet;
-  const { programs } = run.cache;
-  // Most files run once, and code that is kept costs the garbage collector more than it took to prepare.
+  const program = keptProgram(run, sheet.stylesheet);
+  const frame = new Frame(run, environment, [], null);
+  if (run.tracksOrigins) frame.origins = [];
+  executeSheet(sheet, program?.scope ?? Scope.forFile(sheet.stylesheet), program?.body ?? null, frame);
+}
+
+/** Null the first time: most files run once, and code that is kept costs the garbage collector more than to prepare. */
+function keptProgram({ cache: { programs } }: Evaluation, stylesheet: Stylesheet): Program | null {
   let program = programs.get(stylesheet);
   if (program === undefined) programs.set(stylesheet, (program = null));
   else if (program === null) programs.set(stylesheet, (program = new Program(stylesheet, Scope.forFile(stylesheet))));
-  const frame = new Frame(run, environment, [], null);
-  if (run.tracksOrigins) frame.origins = [];
-  executeSheet(sheet, program?.scope ?? Scope.forFile(stylesheet), program?.body ?? null, frame);
+  return program;
 }
 
 export function hasLoadRule(stylesheet: Stylesheet, kind: Kind.UseRule | Kind.ForwardRule): boolean {

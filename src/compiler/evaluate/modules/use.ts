@@ -19,63 +19,70 @@ function prepareSetting(variable: ConfiguredVariable, scope: Scope): PreparedSet
   return (frame) => new Setting(value(frame), variable, originOf(variable.value, scope, frame));
 }
 
-/** Loads a module whose CSS goes ahead of the current one's. */
-function loadUpstream(frame: Frame, url: string, site: Site, configuration: Configuration): Module {
-  const { run } = frame;
-  const loadedBefore = run.modules.size;
-  const module = loadModule(run, url, site, configuration);
-  if (module.css !== null) {
-    const comments = run.modules.size > loadedBefore ? run.output.takeLeadingComments() : [];
-    frame.environment.upstream.push({ module, comments });
-  }
-  return module;
+/** Puts the CSS of a module that has just been loaded ahead of the current one's. */
+function addUpstream({ run, environment }: Frame, module: Module, loadedBefore: number): void {
+  if (module.css === null) return;
+  const comments = run.modules.size > loadedBefore ? run.output.takeLeadingComments() : [];
+  environment.upstream.push({ module, comments });
 }
 
 export function prepareUse(rule: UseRule, scope: Scope): Execute {
   const site = new Site(rule, scope, "@use");
   const settings = rule.configuration.map((variable) => prepareSetting(variable, scope));
-  return (frame) => {
+  const configure = (frame: Frame): Configuration => {
     const values = new Map(settings.map((setting, i) => [rule.configuration[i].name, setting(frame)]));
-    const configuration = new Configuration(values, values.size > 0);
-    const module = loadUpstream(frame, rule.url, site, configuration);
-    try {
-      if (rule.namespace === OWN_NAMESPACES) frame.environment.useNamespacesOf(module);
-      else frame.environment.use(module, rule.namespace);
-    } catch (error) {
-      throw locate(error, rule);
-    }
+    return new Configuration(values, values.size > 0);
+  };
+  return (frame) => {
+    const configuration = configure(frame);
+    const loadedBefore = frame.run.modules.size;
+    const module = loadModule(frame.run, rule.url, site, configuration);
+    addUpstream(frame, module, loadedBefore);
+    use(frame, module, rule);
     configuration.expectUsed();
     return undefined;
   };
+}
+
+function use({ environment }: Frame, module: Module, rule: UseRule): void {
+  try {
+    if (rule.namespace === OWN_NAMESPACES) environment.useNamespacesOf(module);
+    else environment.use(module, rule.namespace);
+  } catch (error) {
+    throw locate(error, rule);
+  }
 }
 
 export function prepareForward(rule: ForwardRule, scope: Scope): Execute {
   const site = new Site(rule, scope, "@forward");
   const settings = rule.configuration.map((variable) => prepareSetting(variable, scope));
   return (frame) => {
-    const { run, environment } = frame;
-    const outer = run.configuration.through(rule);
-    const module =
-      settings.length === 0
-        ? loadUpstream(frame, rule.url, site, outer)
-        : loadConfigured(frame, rule, site, settings, outer);
-    try {
-      environment.forwarded = forwardMembers(environment.forwarded, module.members, rule);
-    } catch (error) {
-      throw locate(error, rule);
-    }
+    const outer = frame.run.configuration.through(rule);
+    const layers = settings.length === 0 ? null : layOver(outer, rule, settings, frame);
+    const loadedBefore = frame.run.modules.size;
+    const module = loadModule(frame.run, rule.url, site, layers?.all ?? outer);
+    addUpstream(frame, module, loadedBefore);
+    layers?.own.expectUsed();
+    forward(frame, module, rule);
     return undefined;
   };
 }
 
+function forward({ environment }: Frame, module: Module, rule: ForwardRule): void {
+  try {
+    environment.forwarded = forwardMembers(environment.forwarded, module.members, rule);
+  } catch (error) {
+    throw locate(error, rule);
+  }
+}
+
 /** `@forward ... with`: the rule's settings are laid over those from downstream, but for the ones marked `!default`. */
-function loadConfigured(
-  frame: Frame,
-  rule: ForwardRule,
-  site: Site,
-  settings: readonly PreparedSetting[],
+function layOver(
   outer: Configuration,
-): Module {
+  rule: ForwardRule,
+  settings: readonly PreparedSetting[],
+  frame: Frame,
+): { all: Configuration; own: Configuration } {
   const passed = new Map(outer.unused());
   const isExplicit = outer.isExplicit || passed.size === 0;
   const own = new Map<string, Setting>();
@@ -83,7 +90,5 @@ function loadConfigured(
     const given = isDefault ? outer.take(name) : undefined;
     own.set(name, given !== undefined && given.value !== NULL ? given.copy() : settings[i](frame));
   });
-  const module = loadUpstream(frame, rule.url, site, new Configuration(new Map([...passed, ...own]), isExplicit));
-  new Configuration(own, isExplicit).expectUsed();
-  return module;
+  return { all: new Configuration(new Map([...passed, ...own]), isExplicit), own: new Configuration(own, isExplicit) };
 }

@@ -24,6 +24,21 @@ const lazyDependencies = {
   },
 };
 
+/** Bundles only what src/tools/format/webref.d.ts declares of @webref/css, which is a thirtieth of it. */
+const propertyFacts = {
+  name: "property-facts",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@webref\/css\// }, ({ path: name }) => ({ path: name, namespace: "webref" }));
+    bundler.onLoad({ filter: /./, namespace: "webref" }, ({ path: name }) => {
+      const fields = ["name", "legacyAliasOf", "longhands", "resetLonghands", "logicalPropertyGroup"];
+      const facts = JSON.stringify(require(name).properties, fields);
+      return {
+        contents: `/*! From @webref/css, by the W3C, under the MIT license. */ export const properties = ${facts};`,
+      };
+    });
+  },
+};
+
 /** Takes `name.browser.ts` in place of `name.ts` wherever there is one. */
 const browserTwins = {
   name: "browser-twins",
@@ -40,7 +55,7 @@ const node = {
   format: "cjs",
   target: "node20.19",
   packages: "external",
-  plugins: [lazyDependencies, sharedSubpaths],
+  plugins: [lazyDependencies, propertyFacts, sharedSubpaths],
 };
 const browser = { platform: "browser", target: "es2022", minify: true, keepNames: true, plugins: [browserTwins] };
 // The command writes source maps by default, and only what is inside its bundle starts from the code cache.
@@ -48,7 +63,7 @@ const codecLicense = readFileSync(path.join(root, "node_modules/@jridgewell/sour
 const command = {
   ...node,
   packages: "bundle",
-  external: ["chokidar", "picomatch"],
+  external: ["chokidar", "diff", "picomatch"],
   plugins: [sharedSubpaths],
   minify: true,
   supported: { "dynamic-import": false },

@@ -10,6 +10,8 @@ import { fileURLToPath } from "node:url";
 const subpaths = Object.entries({
   middleware: "src/build/middleware/index.ts",
   syntax: "src/syntax/index.ts",
+  format: "src/tools/format/index.ts",
+  csscomb: "src/compat/csscomb/index.ts",
   convert: "src/tools/convert/index.ts",
   gonzales: "src/compat/gonzales/index.ts",
   lexer: "src/compat/lexer/index.ts",

@@ -29,6 +29,8 @@ import { loadedFiles, sourcesIfCurrent } from "./update.ts";
 /** From BSD's sysexits.h, but for the last. */
 export const enum ExitCode {
   Success = 0,
+  /** `--check` has found something to change. */
+  Differences = 1,
   Usage = 64,
   BadStylesheet = 65,
   BadFile = 66,

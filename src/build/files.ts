@@ -8,6 +8,7 @@ import {
   lstatSync,
   mkdirSync,
   openSync,
+  readFileSync,
   readlinkSync,
   realpathSync,
   renameSync,
@@ -41,6 +42,14 @@ export function realPathOf(file: string): string | null {
     return statOf(file) === null ? null : realpathSync.native(file);
   } catch {
     return null;
+  }
+}
+
+export function readBytes(file: string): Buffer {
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    throw new FileError("read", file, error);
   }
 }
 

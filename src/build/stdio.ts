@@ -15,7 +15,7 @@ export function isTerminal(stream: Stream): boolean {
   return fstatSync(stream).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(stream);
 }
 
-export function writeOutput(text: string): void {
+export function writeOutput(text: string | Uint8Array): void {
   try {
     write(Stream.Output, text);
   } catch (error) {
@@ -48,7 +48,7 @@ export function readInput(): Buffer {
   return Buffer.concat(chunks);
 }
 
-function write(stream: Stream, text: string): void {
+function write(stream: Stream, text: string | Uint8Array): void {
   // A Windows console shows raw bytes in its own code page.
   if (process.platform === "win32" && isTerminal(stream)) {
     (stream === Stream.Output ? process.stdout : process.stderr).write(text);

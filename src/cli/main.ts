@@ -7,12 +7,14 @@ import { closestName } from "../source/suggest.ts";
 import { compileCommand } from "./compile.ts";
 import { convertCommand } from "./convert.ts";
 import { UsageError } from "./flags.ts";
+import { formatCommand } from "./format.ts";
 
 /** `name` is how the user called it, for the help. */
 type Command = (name: string, args: readonly string[]) => Promise<ExitCode>;
 
 const SUBCOMMANDS = new Map<string, { readonly run: Command; readonly summary: string }>([
   ["compile", { run: compileCommand, summary: "Compile Sass to CSS, as the command `sass` does." }],
+  ["format", { run: formatCommand, summary: "Format and sort CSS, SCSS, Sass and Less." }],
   ["convert", { run: convertCommand, summary: "Convert between SCSS, indented Sass, CSS and SugarSS." }],
 ]);
 

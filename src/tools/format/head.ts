@@ -1,0 +1,126 @@
+// Prints the part of a statement that comes before its block: a selector, a declaration or an at-rule's prelude.
+import type { Node } from "../../syntax/index.ts";
+import { isAssignment } from "./body.ts";
+import type { Settings } from "./settings.ts";
+import { isCustom, spellColor, spellElement, spellNumber, spellString } from "./spelling.ts";
+import { hasBreak, shifted, withIndent } from "./whitespace.ts";
+
+/** Where a statement stands. */
+export interface Margin {
+  /** The indentation that it had, and the one that it gets. They are equal if its later lines are to stay. */
+  readonly from: string;
+  readonly to: string;
+  /** The indentation for line breaks in its selector and before its brace, or null if they keep their own. */
+  readonly indent: string | null;
+}
+
+export class HeadPrinter {
+  constructor(
+    private readonly source: string,
+    private readonly settings: Settings,
+  ) {}
+
+  /** The head with the white space after it. `valuePadding` goes before a declaration's value. */
+  head(statement: Node, margin: Margin, valuePadding: number): string {
+    return this.children(statement, margin, valuePadding, null);
+  }
+
+  /** What `head` prints before a declaration's value. */
+  beforeValue(declaration: Node, margin: Margin): string {
+    return this.children(declaration, margin, 0, declaration.value);
+  }
+
+  /** Prints a node's children with the spaces that the options put between them, up to `stop` or a statement's block. */
+  private children(parent: Node, margin: Margin, valuePadding: number, stop: Node | null): string {
+    let text = "";
+    let space = "";
+    let previous: Node | null = null;
+    for (const child of parent.children) {
+      if (child.type === "Space") {
+        space += child.text;
+        continue;
+      }
+      if (previous !== null) text += this.between(previous, child, space, margin);
+      if (child === stop || child.type === "Block") return text;
+      if (valuePadding > 0 && child.type === "Value") text += " ".repeat(valuePadding);
+      text += this.node(child, margin);
+      previous = child;
+      space = "";
+    }
+    return text + space;
+  }
+
+  private between(left: Node, right: Node, written: string, margin: Margin): string {
+    const chosen = this.chosenSpace(left, right);
+    const isAllowed = chosen !== null && allows(left, right, chosen);
+    if (!isAllowed && !hasBreak(written)) return this.settings.tidy(written);
+    const space = isAllowed ? chosen : shifted(written, margin.from, margin.to);
+    const isIndented = margin.indent !== null && (isAllowed || right.type === "Selector" || right.type === "Block");
+    return this.settings.tidy(isIndented ? withIndent(space, margin.indent) : space);
+  }
+
+  private chosenSpace(left: Node, right: Node): string | null {
+    const { settings } = this;
+    const parent = left.parent!;
+    if (right.type === "Block") return right.syntax === "sass" ? null : settings.beforeOpeningBrace;
+    if (parent.type === "Selector") {
+      if (left.type === "Combinator") return settings.afterCombinator;
+      return right.type === "Combinator" ? settings.beforeCombinator : null;
+    }
+    if (parent.type === "SelectorList" && parent.parent?.type === "Rule") {
+      if (right.type === "Punctuation") return settings.beforeComma;
+      return left.type === "Punctuation" && !right.isTrivia ? settings.afterComma : null;
+    }
+    if (!isAssignment(parent)) return null;
+    if (isMark(right, ":")) return settings.beforeColon;
+    return isMark(left, ":") && right.type !== "Property" && !isMark(right, ";") ? settings.afterColon : null;
+  }
+
+  private node(node: Node, margin: Margin): string {
+    const { settings } = this;
+    switch (node.type) {
+      case "Space":
+        return settings.tidy(shifted(node.text, margin.from, margin.to));
+      case "Color":
+        return spellColor(node, settings);
+      case "Number":
+        return spellNumber(node, this.source, settings);
+      case "String":
+        return spellString(node, settings);
+      case "TypeSelector":
+        return spellElement(node, settings);
+      case "Selector":
+      case "SelectorList":
+        return this.children(node, margin, 0, null);
+      case "LineComment":
+        return settings.stripsSpaces ? node.text.trimEnd() : node.text;
+      case "Comment":
+      case "Url":
+        return node.text;
+      default: {
+        const { children } = node;
+        if (children.length === 0) return node.text;
+        let text = "";
+        for (let i = 0; i < children.length; i++) text += this.node(children[i], margin);
+        return text;
+      }
+    }
+  }
+}
+
+function isMark(node: Node, mark: string): boolean {
+  return node.type === "Punctuation" && node.text === mark;
+}
+
+/** Whether the text would still be read the same way with `space` between these two. */
+function allows(left: Node, right: Node, space: string): boolean {
+  if (left.type === "LineComment") return hasBreak(space);
+  if (right.type === "LineComment") return false;
+  const parent = left.parent!;
+  // Without its space, `font: bold { … }` is a selector.
+  if (space === "" && right.type === "Value" && parent.block !== null) return false;
+  if (left.syntax !== "sass") return true;
+  if (hasBreak(space)) return isMark(left, ",");
+  // `+name` includes a mixin, and `--name :` is a selector.
+  return space === "" ? left.text !== "+" || parent.children[0] !== left : !(isMark(right, ":") && isCustom(parent));
+}

@@ -1,0 +1,70 @@
+import { type Body, type Run, runsOf } from "./body.ts";
+import type { Dependencies } from "./dependencies.ts";
+import { compareRanks, type Rank, type SortOrder } from "./sort-order.ts";
+import { hasBreak, withBlankLines } from "./whitespace.ts";
+
+/** Sorts a block's statements and parts their groups. Without `dependencies`, the order alone decides. */
+export function sortBody(body: Body, order: SortOrder, dependencies: (() => Dependencies) | null): void {
+  const runs = runsOf(body.items);
+  const ranks = runs.map((run) => order.rankOf(run.statement));
+  if (ranks.every((rank, i) => i === 0 || compareRanks(ranks[i - 1], rank) <= 0)) return partGroups(runs, ranks);
+
+  const wanted = runs.map((_, i) => i).sort((a, b) => compareRanks(ranks[a], ranks[b]));
+  const earlier = dependencies?.().among(runs.map((run) => run.items.map((item) => item.node)));
+  const indices = earlier === undefined ? wanted : nearestAllowed(wanted, earlier);
+  const sorted = indices.map((i) => runs[i]);
+  const isRanked = new Set(runs.filter((_, i) => ranks[i] !== null));
+  handOverSpaces(
+    [...isRanked],
+    sorted.filter((run) => isRanked.has(run)),
+  );
+  const items = sorted.flatMap((run) => run.items);
+  body.items = items.concat(body.items.slice(items.length));
+  partGroups(
+    sorted,
+    indices.map((i) => ranks[i]),
+  );
+}
+
+/**
+ * Takes, again and again, the first of `wanted` that has no `earlier` one left to wait for. Given its own result, this
+ * makes the same choices, so a second run changes nothing.
+ */
+function nearestAllowed(wanted: readonly number[], earlier: readonly (readonly number[])[]): number[] {
+  const places: number[] = [];
+  wanted.forEach((index, place) => (places[index] = place));
+  const waits = earlier.map((others) => others.length);
+  const later = earlier.map((): number[] => []);
+  earlier.forEach((others, index) => others.forEach((other) => later[other].push(index)));
+
+  // The next to take is last.
+  const ready = wanted.filter((index) => waits[index] === 0).reverse();
+  const result: number[] = [];
+  for (let next = ready.pop(); next !== undefined; next = ready.pop()) {
+    result.push(next);
+    const freed = later[next].filter((index) => --waits[index] === 0);
+    for (const index of freed) ready.push(index);
+    if (freed.length > 0) ready.sort((a, b) => places[b] - places[a]);
+  }
+  return result;
+}
+
+/** On a shared line the spaces stay where they were. A run on a line of its own takes its indentation along. */
+function handOverSpaces(from: readonly Run[], to: readonly Run[]): void {
+  const spaces = from.map((run) => run.items[0].before);
+  to.forEach(({ items: [first], statement }, i) => {
+    const keepsLine = hasBreak(first.before) && (hasBreak(spaces[i]) || first.node !== statement);
+    if (!keepsLine) first.before = spaces[i];
+  });
+}
+
+/** Leaves one blank line between groups and none inside them. What follows a nested rule keeps its distance. */
+function partGroups(runs: readonly Run[], ranks: readonly (Rank | null)[]): void {
+  for (let i = 0; i < runs.length; i++) {
+    const rank = ranks[i];
+    const previous = i === 0 ? rank : ranks[i - 1];
+    if (rank === null || previous === null) continue;
+    const [first] = runs[i].items;
+    first.before = withBlankLines(first.before, rank.group === previous.group ? 0 : 1);
+  }
+}

@@ -1,9 +1,11 @@
-// Bundles src/ into dist/: the library for Node and for browsers, its worker thread, the command and the subpaths.
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+// Bundles src/ into dist/: the library for Node and for browsers, its worker threads, the command and the subpaths.
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { borrowing, lending } from "./one-compiler.mjs";
 import { emitDeclarations, sharedSubpaths, subpathBundles, subpathCompanions } from "./subpaths.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -50,12 +52,24 @@ const browserTwins = {
   },
 };
 
+/** Tells one state of the compiler from another in the keys of a build's cache. It is the same on every system. */
+function sourceDigest() {
+  const names = readdirSync(path.join(root, "src"), { recursive: true }).map((name) => name.replaceAll(path.sep, "/"));
+  const hash = createHash("sha256");
+  for (const name of names.filter((file) => file.endsWith(".ts")).sort()) {
+    hash.update(readFileSync(path.join(root, "src", name), "utf8").replaceAll("\r\n", "\n"));
+  }
+  return hash.digest("hex");
+}
+
+const SOURCE_DIGEST = JSON.stringify(sourceDigest());
 const node = {
   platform: "node",
   format: "cjs",
   target: "node20.19",
   packages: "external",
   plugins: [lazyDependencies, propertyFacts, sharedSubpaths],
+  define: { SOURCE_DIGEST, BUILD_WORKER: '"../build-worker.cjs"' },
 };
 const browser = { platform: "browser", target: "es2022", minify: true, keepNames: true, plugins: [browserTwins] };
 // The command writes source maps by default, and only what is inside its bundle starts from the code cache.
@@ -64,6 +78,7 @@ const command = {
   ...node,
   packages: "bundle",
   external: ["chokidar", "diff", "picomatch"],
+  define: { SOURCE_DIGEST, BUILD_WORKER: '"build-worker.cjs"' },
   plugins: [sharedSubpaths],
   minify: true,
   supported: { "dynamic-import": false },
@@ -73,8 +88,9 @@ const command = {
 const plainExports = { js: "module.exports = { ...module.exports };" };
 
 const bundles = [
-  ["src/index.ts", "index.cjs", { ...node, footer: plainExports }],
+  ["src/index.ts", "index.cjs", lending(node)],
   ["src/api/async/worker.ts", "worker.cjs", { ...node, minify: true }],
+  ["src/build/jobs/worker.ts", "build-worker.cjs", borrowing(node, "./index.cjs")],
   ["src/cli/main.ts", "cli.cjs", command],
   ["src/index.ts", "browser.mjs", { ...browser, format: "esm" }],
   ["src/index.ts", "browser.cjs", { ...browser, format: "cjs", footer: plainExports }],

@@ -5,9 +5,11 @@ import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { borrowing } from "./one-compiler.mjs";
 
 /** `sasskit/NAME` and its entry point. An entry's default export is what `require` gives, with the others on it. */
 const subpaths = Object.entries({
+  build: "src/build/index.ts",
   middleware: "src/build/middleware/index.ts",
   syntax: "src/syntax/index.ts",
   format: "src/tools/format/index.ts",
@@ -46,7 +48,10 @@ export const sharedSubpaths = {
 
 export function subpathBundles(options) {
   const js = "module.exports = (({ default: main = {}, ...named }) => Object.assign(main, named))(module.exports);";
-  return subpaths.map(([name, entry]) => [entry, `subpaths/${name}.cjs`, { ...options, footer: { js } }]);
+  return subpaths.map(([name, entry]) => {
+    const own = name === "build" ? borrowing(options, "../index.cjs") : options;
+    return [entry, `subpaths/${name}.cjs`, { ...own, footer: { js } }];
+  });
 }
 
 /** The names and contents of the files that stand beside the finished bundles. */

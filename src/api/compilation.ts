@@ -10,6 +10,7 @@ import type { Contents, Importer } from "../load/importer.ts";
 import { type Dialects, type LoadedSheet, Loader, type LoadOutcome } from "../load/loader.ts";
 import { StylesheetCache } from "../load/stylesheet-cache.ts";
 import { absolutePath, environmentLoadPaths, openDisk } from "../load/system.ts";
+import type { Target } from "../load/target.ts";
 import { runTask, type Settle, settleNow } from "../load/task.ts";
 import { locate, ScriptError } from "../source/diagnostic.ts";
 import type { Syntax } from "../source/syntax.ts";
@@ -57,6 +58,14 @@ export interface Settings {
   readonly files?: FileSystem;
   /** Takes the place of `importers` and `loadPaths`, for an API with an order of search of its own. */
   readonly loader?: Loader;
+  readonly observer?: Observer;
+}
+
+/** Hears of what a compile depends on, other than its files and the user's code. */
+interface Observer {
+  /** `url` is as the stylesheet wrote it. */
+  load(url: string): void;
+  chance(): void;
 }
 
 /** The entry file could not be read. No stylesheet is at fault, so there is no place to point to. */
@@ -128,13 +137,24 @@ export class Compilation {
     return {
       load: (url, from, offset, isImport, context) => {
         const sheet = from as LoadedSheet;
-        const target = sheet.target(url, offset, isImport);
+        const target = this.target(sheet, url, offset, isImport);
         return this.accept(sheet.outcomes[target.index] ?? runTask(this.loader.resolve(sheet, target)), context);
       },
       functions: this.settings.functions?.(settleNow) ?? [],
       warnings: this.settings.warnings,
-      random: Math.random,
+      random: () => this.random(),
     };
+  }
+
+  /** What the rule or call at `offset` of `from` asks for, now that evaluation has reached it. */
+  target(from: LoadedSheet, url: string, offset: number, isImport: boolean): Target {
+    this.settings.observer?.load(url);
+    return from.target(url, offset, isImport);
+  }
+
+  random(): number {
+    this.settings.observer?.chance();
+    return Math.random();
   }
 
   /** Makes a load take effect, now that evaluation has reached it. */

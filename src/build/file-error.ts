@@ -8,6 +8,9 @@ export class FileError extends Error {
   }
 }
 
+/** Inputs and outputs that do not fit together. */
+export class PlanError extends Error {}
+
 /** The system's name for a failure, such as `ENOENT`, or "" for any other error. */
 export function errorCode(error: unknown): string {
   return error instanceof Error && "code" in error ? String(error.code) : "";

@@ -74,6 +74,15 @@ export function writeFile(file: string, contents: string | Uint8Array): void {
   }
 }
 
+/** Whether `file` is an ordinary file with just this text. */
+export function holdsText(file: string, text: string): boolean {
+  try {
+    return statOf(file)?.isFile() === true && readFileSync(file).equals(Buffer.from(text));
+  } catch {
+    return false;
+  }
+}
+
 /** Returns whether there was a file to delete. */
 export function deleteFile(file: string): boolean {
   if (statOf(file)?.isFile() !== true) return false;

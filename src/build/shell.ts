@@ -8,7 +8,7 @@ import { LIVE_DISK } from "../load/system.ts";
 import { SassError } from "../source/diagnostic.ts";
 import { SourceFile } from "../source/file.ts";
 import { paint, Tint } from "../source/render.ts";
-import { looseText } from "./build.ts";
+import { looseText } from "./entry-compiler.ts";
 import { isTerminal, Stream, writeOutput } from "./stdio.ts";
 import { formatError, type Terminal } from "./terminal.ts";
 

@@ -4,7 +4,8 @@ import { displayUrl } from "../load/path.ts";
 import { SassError } from "../source/diagnostic.ts";
 import type { Span } from "../source/file.ts";
 import { paint, renderDiagnostic, type RenderOptions, Tint } from "../source/render.ts";
-import { isTerminal, Stream, writeMessage } from "./stdio.ts";
+import type { Audience, Product } from "./build.ts";
+import { isTerminal, Stream, writeMessage, writeOutput } from "./stdio.ts";
 
 export interface TerminalSettings {
   /** Null leaves it to whether each stream is a terminal. */
@@ -13,14 +14,16 @@ export interface TerminalSettings {
   readonly quiet: boolean;
   /** Whether errors come with their JavaScript stack. */
   readonly trace: boolean;
+  /** Whether to tell of each file that is written. */
+  readonly announces?: boolean;
 }
 
 /** A run that is over sooner than this shows no progress line. */
 const PROGRESS_DELAY_MS = 500;
 const CLEAR_LINE = "\r\x1b[K";
 
-/** Everything that a command says, as opposed to what it produces. */
-export class Terminal implements Logger {
+/** Everything that a command prints. */
+export class Terminal implements Logger, Audience {
   private showsProgress = false;
 
   constructor(private readonly settings: TerminalSettings) {}
@@ -43,6 +46,16 @@ export class Terminal implements Logger {
     this.write(Stream.Messages, `${formatError(error, this.renderOptions(Stream.Messages))}\n${stack}`);
   }
 
+  deliver({ inputs, output, text }: Product): void {
+    if (output === null) return writeOutput(text);
+    const source = inputs.length === 1 ? (inputs[0] ?? "stdin") : `${inputs.length} files`;
+    if (this.settings.announces) this.event(`Compiled ${source} to ${output}.`, Tint.Green);
+  }
+
+  endRound(): void {
+    this.clearProgress();
+  }
+
   /** Tells of a file that was written or deleted. */
   event(text: string, tint: Tint): void {
     if (this.settings.quiet) return;
@@ -57,7 +70,7 @@ export class Terminal implements Logger {
     this.showsProgress = true;
   }
 
-  clearProgress(): void {
+  private clearProgress(): void {
     if (this.showsProgress) writeMessage(Stream.Messages, CLEAR_LINE);
     this.showsProgress = false;
   }

@@ -8,9 +8,8 @@ import { runTask } from "../load/task.ts";
 import { holdsCss } from "./error-css.ts";
 import { statOf } from "./files.ts";
 
-/** The files that `compilation` has loaded so far, the entry first. */
-export function loadedFiles(compilation: Compilation): string[] {
-  return [...compilation.loadedUrls].flatMap((url) => urlToPath(url) ?? []);
+export function filesAmong(urls: Iterable<string>): string[] {
+  return [...urls].flatMap((url) => urlToPath(url) ?? []);
 }
 
 /**
@@ -34,7 +33,7 @@ export function sourcesIfCurrent(output: string, compilation: Compilation, evalu
 
   const whole = new Compilation(compilation.input, compilation.settings);
   whole.run();
-  return ifOlder(loadedFiles(whole));
+  return ifOlder(filesAmong(whole.loadedUrls));
 }
 
 /** Errs towards true, which costs only time. */

@@ -3,70 +3,66 @@ import type { FileSystem } from "../load/file-system.ts";
 import { absolutePath } from "../load/system.ts";
 import type { Build } from "./build.ts";
 import { DiskMemory, type Footprint, type Sighting } from "./disk-memory.ts";
-import { type Entry, listEntries, type Listing, type Target } from "./entries.ts";
+import type { Entry, Listing, Plan } from "./entries.ts";
 import { statOf } from "./files.ts";
-import { NativeWatcher, PollingWatcher } from "./folder-watcher.ts";
-import { Stream } from "./stdio.ts";
-import type { Terminal } from "./terminal.ts";
+import { type FolderWatcher, NativeWatcher, PollingWatcher } from "./folder-watcher.ts";
 
 /** How long a file that has vanished or become empty is given to come back. */
 const SAVE_GRACE_MS = 50;
 
-/** Builds, and goes on building. Settles only if the build stops at an error, or meets a fault of our own. */
-export async function watch(
-  targets: readonly Target[],
-  build: Build,
-  terminal: Terminal,
-  polls: boolean,
-): Promise<void> {
-  const state = new Watch(targets, build);
-  if (!build.isStopped) await state.run(terminal, polls);
-}
-
-class Watch {
+export class Watch {
   private readonly memory = new DiskMemory();
   private listing: Listing;
   /** By the entry's input. */
   private readonly footprints = new Map<string | null, Footprint>();
-  /** The folders that the user named, which may themselves come and go. */
   private roots: Footprint = new Set();
   private sightingsByFolder = new Map<string, Footprint>();
   /** The folders with events that have not been dealt with. */
   private readonly noticed = new Set<string>();
   private wake: (() => void) | null = null;
+  private watcher: FolderWatcher | null = null;
+  private isClosed = false;
 
-  /** Does the first build. */
   constructor(
-    private readonly targets: readonly Target[],
+    private readonly plan: Plan,
     private readonly build: Build,
   ) {
     this.listing = this.list();
-    build.start(this.listing, (entry) => this.filesFor(entry));
   }
 
-  async run(terminal: Terminal, polls: boolean): Promise<void> {
+  /** Does the first build. Resolves once any change would be noticed. */
+  async open(polls: boolean): Promise<void> {
+    await this.build.start(this.listing, (entry) => this.filesFor(entry));
+    if (this.build.isStopped) return;
     const listener = (folder: string): void => {
       this.noticed.add(folder);
       this.wake?.();
     };
-    const watcher = polls ? new PollingWatcher(listener) : await NativeWatcher.create(listener);
+    this.watcher = polls ? new PollingWatcher(listener) : await NativeWatcher.create(listener);
+    await this.watcher.watchOnly(this.survey());
+  }
+
+  /** Goes on building, until it is closed, stops at an error, or meets a fault of our own. */
+  async run(): Promise<void> {
     try {
-      await watcher.watchOnly(this.survey());
-      // Scripts wait for these very words.
-      terminal.write(Stream.Output, "Sass is watching for changes. Press Ctrl-C to stop.\n\n");
-      while (!this.build.isStopped) {
+      while (!this.build.isStopped && !this.isClosed) {
         if (this.noticed.size === 0) await this.nextNotice(null);
-        if (this.update(await this.changes())) void watcher.watchOnly(this.survey());
+        else if (await this.update(await this.changes())) void this.watcher?.watchOnly(this.survey());
       }
     } finally {
-      watcher.close();
+      this.watcher?.close();
     }
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.wake?.();
   }
 
   private list(): Listing {
     const files = this.memory.view((this.roots = new Set()));
-    for (const target of this.targets) if (target.isFolder) files.kindOf(absolutePath(target.input));
-    return listEntries(this.targets);
+    for (const root of this.plan.roots) files.kindOf(absolutePath(root));
+    return this.plan.list();
   }
 
   private filesFor(entry: Entry): FileSystem {
@@ -96,7 +92,7 @@ class Watch {
   }
 
   /** Returns whether what must be watched may now be different. */
-  private update(changed: readonly Sighting[]): boolean {
+  private async update(changed: readonly Sighting[]): Promise<boolean> {
     const mayListDiffer =
       [...this.noticed].some((folder) => this.listing.folders.has(folder)) ||
       changed.some((sighting) => this.roots.has(sighting));
@@ -104,27 +100,26 @@ class Watch {
     // The user is waiting for these, so they come before any search of folders.
     const isAffected = (entry: Entry): boolean =>
       changed.some((sighting) => this.footprints.get(entry.input)?.has(sighting));
-    this.rebuild([...this.listing.entries.values()].filter(isAffected));
-    return (mayListDiffer && this.relist()) || changed.length > 0;
+    const affected = [...this.listing.entries.values()].filter(isAffected);
+    if (affected.length > 0) await this.rebuild(affected, []);
+    return (mayListDiffer && (await this.relist())) || changed.length > 0;
   }
 
   /** Deals with new and deleted entries. Returns whether any entry or folder has come or gone. */
-  private relist(): boolean {
+  private async relist(): Promise<boolean> {
     const before = this.listing;
     const after = (this.listing = this.list());
     const removed = [...before.entries].flatMap(([key, entry]) => (after.entries.has(key) ? [] : entry));
     const added = [...after.entries].flatMap(([key, entry]) => (before.entries.has(key) ? [] : entry));
     for (const entry of removed) this.footprints.delete(entry.input);
     // An entry also leaves the listing when its folder cannot be read, and then its output stays.
-    this.rebuild(
-      added,
-      removed.filter(({ input }) => input !== null && statOf(input) === null),
-    );
+    const deleted = removed.filter(({ input }) => input !== null && statOf(input) === null);
+    const isNewlyRefused = after.refusal !== null && after.refusal.message !== before.refusal?.message;
+    if (added.length > 0 || deleted.length > 0 || isNewlyRefused) await this.rebuild(added, deleted);
     return removed.length > 0 || added.length > 0 || !haveSameMembers(before.folders, after.folders);
   }
 
-  private rebuild(entries: readonly Entry[], deleted: readonly Entry[] = []): void {
-    if (entries.length === 0 && deleted.length === 0) return;
+  private rebuild(entries: readonly Entry[], deleted: readonly Entry[]): Promise<void> {
     const stale: Entry[] = [];
     const gone = [...deleted];
     for (const entry of entries) {
@@ -132,7 +127,7 @@ class Watch {
       const isThere = entry.input === null || this.filesFor(entry).kindOf(absolutePath(entry.input)) !== null;
       (isThere ? stale : gone).push(entry);
     }
-    this.build.resume(stale, gone, (entry) => this.filesFor(entry));
+    return this.build.resume(this.listing, stale, gone, (entry) => this.filesFor(entry));
   }
 
   /** Files every sighting that still matters under its folders, and returns the folders to watch. */

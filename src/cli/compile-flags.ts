@@ -4,8 +4,8 @@ import { STYLES } from "../compiler/emit/printer.ts";
 import type { CommandLine, FlagTable } from "./flags.ts";
 
 export const COMPILE_FLAGS = {
-  stdin: { section: "Input", negatable: true, help: "Read the stylesheet from standard input." },
-  indented: { negatable: true, help: "Parse the input as the indented syntax." },
+  indented: { section: "Input", negatable: true, help: "Parse the input as the indented syntax." },
+  stdin: { negatable: true, help: "Read the stylesheet from standard input." },
   "load-path": { short: "I", value: "DIR", help: "Also look for stylesheets here. Repeatable." },
   "pkg-importer": { short: "p", value: "node", choices: ["node"], help: "Find pkg: URLs in node_modules." },
   dialect: { value: "NAME", choices: DIALECT_NAMES, help: "sass1 (the default), sass2 or legacy." },
@@ -48,9 +48,11 @@ export const COMPILE_FLAGS = {
   "silence-deprecation": { value: "IDS", help: "Hide these deprecations." },
   "future-deprecation": { value: "IDS", help: "Report these deprecations ahead of time." },
 
-  update: { section: "Modes", help: "Skip outputs that are newer than their sources." },
-  watch: { short: "w", help: "Compile again whenever a source changes." },
+  watch: { section: "Modes", short: "w", help: "Compile again whenever a source changes." },
   poll: { negatable: true, help: "Watch by polling, as network drives need." },
+  update: { help: "Skip outputs that are newer than their sources." },
+  "cache-dir": { value: "DIR", help: "Skip entries that are as they were, by content." },
+  jobs: { short: "j", value: "COUNT", help: "How many threads compile (auto by default)." },
   "stop-on-error": { negatable: true, help: "Stop at the first file that fails." },
   interactive: { short: "i", help: "Evaluate SassScript, a line at a time." },
 
@@ -65,4 +67,5 @@ export const COMPILE_FLAGS = {
 } as const satisfies FlagTable<string>;
 
 export type CompileFlag = keyof typeof COMPILE_FLAGS;
-export type CompileLine = CommandLine<CompileFlag>;
+/** A line with at least these flags. */
+export type CompileLine = Omit<CommandLine<CompileFlag>, "positionals">;

@@ -5,7 +5,7 @@ import { HIGHEST_PRECISION, outputOptions, WIDEST_INDENT } from "../api/output-o
 import { isLater, SASS_VERSION, Version } from "../api/version.ts";
 import { warningOptions } from "../api/warning-options.ts";
 import type { BuildSettings } from "../build/build.ts";
-import type { Target } from "../build/entries.ts";
+import { folderStore } from "../build/records/cache.ts";
 import { DEPRECATIONS } from "../compiler/deprecations.ts";
 import type { Logger, WarningOptions } from "../compiler/host.ts";
 import { PackageImporter } from "../load/package-importer.ts";
@@ -18,15 +18,19 @@ const MAP_FLAGS: readonly CompileFlag[] = ["source-map-urls", "source-map-root",
 const FILE_FLAGS: readonly CompileFlag[] = ["update", "watch", "depfile"];
 
 export function shellSettings(line: CompileLine, logger: Logger | null): Settings {
-  refuse(line, ["stdin", "indented", "style", "source-map", ...MAP_FLAGS, ...FILE_FLAGS], "with --interactive");
+  refuse(
+    line,
+    ["stdin", "indented", "style", "source-map", ...MAP_FLAGS, ...FILE_FLAGS, "jobs", "cache-dir"],
+    "with --interactive",
+  );
   return compileSettings(line, false, logger);
 }
 
-export function buildSettings(line: CompileLine, targets: readonly Target[], logger: Logger | null): BuildSettings {
-  const printsCss = targets[0].output === null;
+export function buildSettings(line: CompileLine, printsCss: boolean, logger: Logger | null): BuildSettings {
   if (printsCss) refuse(line, FILE_FLAGS, "without an output file");
-  if (line.isOn("stdin")) refuse(line, ["update"], "with --stdin");
-  if (targets.some((target) => target.input === null)) refuse(line, ["watch"], "on the standard input");
+  const errorCss = line.setting("error-css") ?? !printsCss;
+  const cacheDir = line.last("cache-dir");
+  if (cacheDir === "") throw new UsageError("--cache-dir needs a folder.");
   return {
     compile: compileSettings(line, wantsSourceMap(line, printsCss), logger),
     syntax: line.isOn("indented") ? "indented" : undefined,
@@ -36,14 +40,25 @@ export function buildSettings(line: CompileLine, targets: readonly Target[], log
       embedsSources: line.isOn("embed-sources"),
       isEmbedded: line.isOn("embed-source-map"),
     },
-    errorCss: line.setting("error-css"),
+    onError: errorCss ? "show" : "delete",
     depfile: line.last("depfile"),
     stopOnError: line.isOn("stop-on-error"),
-    mode: line.isOn("watch") ? "watch" : line.isOn("update") ? "update" : "all",
+    skipsCurrent: line.isOn("watch") || line.isOn("update"),
+    isWatching: line.isOn("watch"),
+    jobs: jobCount(line),
+    store: cacheDir === null ? null : folderStore(cacheDir),
+    passes: [],
   };
 }
 
-function refuse(line: CompileLine, flags: readonly CompileFlag[], circumstance: string): void {
+function jobCount(line: CompileLine): number | null {
+  const text = line.last("jobs") ?? "auto";
+  if (text === "auto") return null;
+  if (/^[1-9]\d{0,2}$/.test(text)) return Number(text);
+  throw new UsageError(`--jobs takes auto or a whole number from 1 to 999, not "${text}".`);
+}
+
+export function refuse(line: CompileLine, flags: readonly CompileFlag[], circumstance: string): void {
   const flag = flags.find((name) => line.has(name));
   if (flag !== undefined) throw new UsageError(`--${flag} cannot be used ${circumstance}.`);
 }

@@ -1,13 +1,13 @@
 // The command `sass`, which is also `sasskit compile`.
 import { SASS_VERSION } from "../api/version.ts";
-import { Build, ExitCode } from "../build/build.ts";
-import { listEntries } from "../build/entries.ts";
+import { Build, type BuildSettings, ExitCode } from "../build/build.ts";
+import { type Plan, planOfTargets } from "../build/entries.ts";
 import { runShell } from "../build/shell.ts";
-import { writeOutput } from "../build/stdio.ts";
+import { Stream, writeOutput } from "../build/stdio.ts";
 import { Terminal } from "../build/terminal.ts";
-import { watch } from "../build/watch.ts";
-import { COMPILE_FLAGS } from "./compile-flags.ts";
-import { buildSettings, shellSettings } from "./compile-settings.ts";
+import { Watch } from "../build/watch.ts";
+import { COMPILE_FLAGS, type CompileLine } from "./compile-flags.ts";
+import { buildSettings, refuse, shellSettings } from "./compile-settings.ts";
 import { CommandLine, describeFlags } from "./flags.ts";
 import { parseTargets } from "./targets.ts";
 
@@ -22,21 +22,45 @@ export async function compileCommand(name: string, args: readonly string[]): Pro
     return ExitCode.Usage;
   }
 
-  const terminal = new Terminal({
-    color: line.setting("color"),
-    unicode: line.setting("unicode") ?? true,
-    quiet: line.isOn("quiet"),
-    trace: line.isOn("trace"),
-  });
+  const terminal = openTerminal(line);
   if (line.isOn("interactive")) {
     await runShell(shellSettings(line, terminal.logger), terminal);
     return ExitCode.Success;
   }
 
   const targets = parseTargets(line.positionals, line.isOn("stdin"));
-  const build = new Build(buildSettings(line, targets, terminal.logger), terminal);
-  if (line.isOn("watch")) await watch(targets, build, terminal, line.isOn("poll"));
-  else build.start(listEntries(targets));
+  if (line.isOn("stdin")) refuse(line, ["update"], "with --stdin");
+  if (targets.some((target) => target.input === null)) refuse(line, ["watch"], "on the standard input");
+  const settings = buildSettings(line, targets[0].output === null, terminal.logger);
+  return runBuild(planOfTargets(targets), settings, terminal, line.isOn("poll"));
+}
+
+export function openTerminal(line: CompileLine): Terminal {
+  return new Terminal({
+    color: line.setting("color"),
+    unicode: line.setting("unicode") ?? true,
+    quiet: line.isOn("quiet"),
+    trace: line.isOn("trace"),
+    announces: line.isOn("watch") || line.isOn("update"),
+  });
+}
+
+export async function runBuild(
+  plan: Plan,
+  settings: BuildSettings,
+  terminal: Terminal,
+  polls: boolean,
+): Promise<ExitCode> {
+  const build = new Build(settings, terminal);
+  if (settings.isWatching) {
+    const watch = new Watch(plan, build);
+    await watch.open(polls);
+    // Scripts wait for these very words.
+    if (!build.isStopped) terminal.write(Stream.Output, "Sass is watching for changes. Press Ctrl-C to stop.\n\n");
+    await watch.run();
+  } else {
+    await build.start(plan.list());
+  }
   return build.exitCode;
 }
 

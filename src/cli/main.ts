@@ -1,9 +1,10 @@
 // The entry of the commands' bundle, which bin/launch.cjs runs.
 import { SASS_VERSION } from "../api/version.ts";
 import { ExitCode } from "../build/build.ts";
-import { FileError } from "../build/file-error.ts";
+import { FileError, PlanError } from "../build/file-error.ts";
 import { Stream, writeMessage, writeOutput } from "../build/stdio.ts";
 import { closestName } from "../source/suggest.ts";
+import { buildCommand } from "./build.ts";
 import { compileCommand } from "./compile.ts";
 import { convertCommand } from "./convert.ts";
 import { UsageError } from "./flags.ts";
@@ -14,6 +15,7 @@ type Command = (name: string, args: readonly string[]) => Promise<ExitCode>;
 
 const SUBCOMMANDS = new Map<string, { readonly run: Command; readonly summary: string }>([
   ["compile", { run: compileCommand, summary: "Compile Sass to CSS, as the command `sass` does." }],
+  ["build", { run: buildCommand, summary: "Compile files, folders and globs to a folder or to one file." }],
   ["format", { run: formatCommand, summary: "Format and sort CSS, SCSS, Sass and Less." }],
   ["convert", { run: convertCommand, summary: "Convert between SCSS, indented Sass, CSS and SugarSS." }],
 ]);
@@ -41,7 +43,7 @@ async function overview(name: string, [first = "--help"]: readonly string[]): Pr
 }
 
 function report(error: unknown, name: string, args: readonly string[]): ExitCode {
-  if (error instanceof UsageError) {
+  if (error instanceof UsageError || error instanceof PlanError) {
     writeMessage(Stream.Messages, `Error: ${error.message}\nRun \`${name} --help\` for the usage.\n`);
     return ExitCode.Usage;
   }

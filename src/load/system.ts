@@ -6,7 +6,7 @@ import type { EntryKind, FileSystem } from "./file-system.ts";
 
 export const HAS_FILES: boolean = true;
 export const IS_WINDOWS = process.platform === "win32";
-const MAY_IGNORE_CASE = IS_WINDOWS || process.platform === "darwin";
+export const MAY_IGNORE_CASE = IS_WINDOWS || process.platform === "darwin";
 
 export function absolutePath(path: string): string {
   const absolute = resolve(path);

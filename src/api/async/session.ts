@@ -57,7 +57,7 @@ export class Session {
 
   /** Like `call`, gives a promise only if the user's code does. */
   load(url: string, from: LoadedSheet, offset: number, isImport: boolean): Eventual<LoadReply<LoadedSheet>> {
-    const target = from.target(url, offset, isImport);
+    const target = this.compilation.target(from, url, offset, isImport);
     const outcome = from.outcomes[target.index];
     return outcome === undefined ? startTask(this.loadAfresh(from, target)) : this.reply(outcome);
   }
@@ -67,7 +67,7 @@ export class Session {
   }
 
   random(): number {
-    return (this.journal[this.position++] ??= Math.random()) as number;
+    return (this.journal[this.position++] ??= this.compilation.random()) as number;
   }
 
   private *loadAfresh(from: LoadedSheet, target: Target): Task<LoadReply<LoadedSheet>> {

@@ -36,7 +36,6 @@ testValues("legacy", [
   ["index(1px 2px, 2)", "2"],
 
   ['(2 / 3) "#{$eight / 3}"', '0.66667 "2.66667"'],
-  ["1px \\9", "1px \\9"],
   ['"\\00a7"', '"\\00a7"'],
 ]);
 
@@ -47,6 +46,7 @@ testValues("legacy", [
 ]);
 
 testStylesheets("legacy", [
+  ["a { b: 1px \\9; }", "a { b: 1px \\9; }"],
   ["$half: #888/2; a { b: $half }", "a { b: #444444; }"],
   ["@function f($c) { @return hue($c) } a { b: f(hsl(10, 0%, 0%)) f(hsl(20, 0%, 0%)) }", "a { b: 10deg 20deg; }"],
   ["a { b: 1; c { d: 2 } /* e */ f: 3 }", "a { b: 1; /* e */ f: 3; } a c { d: 2; }"],
@@ -65,6 +65,7 @@ testStylesheets(
   [
     ["$n: top\na\n  :margin-#{$n} 1px * 2\n  b: c", "a { margin-top: 2px; b: c; }"],
     ["a\n  :font\n    :size 1em\n    weight: bold", "a { font-size: 1em; font-weight: bold; }"],
+    ["a\n  b: 1px \\9\n  c: d", "a { b: 1px \\9; c: d; }"],
     ["a\n  :hover\n    :top 0", "a :hover { top: 0; }"],
     ["a\n  :hover b,\n  :focus b\n    :top 0", "a :hover b, a :focus b { top: 0; }"],
     ["a\n  :not(b)\n    :top 0", "a :not(b) { top: 0; }"],

@@ -121,6 +121,13 @@ class Server {
     let id = this.sheetIds.get(sheet);
     if (id === undefined) this.sheetIds.set(sheet, (id = this.sheets.push(sheet) - 1));
     const { file, syntax, dialect } = sheet.stylesheet;
-    return { id, file: this.channel.packFile(file), syntax, dialect: dialect.name, isDependency: sheet.isDependency, prelude: sheet.prelude && this.packSheet(sheet.prelude) };
+    return {
+      id,
+      file: this.channel.packFile(file),
+      syntax,
+      dialect: dialect.name,
+      isDependency: sheet.isDependency,
+      prelude: sheet.prelude && this.packSheet(sheet.prelude),
+    };
   }
 }

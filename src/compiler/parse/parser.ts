@@ -1,4 +1,4 @@
-import { Char, isSpaceOrTab } from "../../source/characters.ts";
+import { Char, isNewline, isSpaceOrTab } from "../../source/characters.ts";
 import { SassError } from "../../source/diagnostic.ts";
 import type { SourceFile } from "../../source/file.ts";
 import { LimitError, type Limits, pastLimit } from "../../source/limits.ts";
@@ -77,6 +77,13 @@ export class Parser extends Scanner {
     this.position = this.lineEnd(start);
     if (this.isPlainCss) this.failInPlainCss("A // comment", start);
     return true;
+  }
+
+  override escape(isFirst: boolean): string {
+    const spelling = super.escape(isFirst);
+    // Sass 1 takes the line break after `\9` for the end of the escape, even where it should end the statement.
+    if (this.dialect.keepsEscapes && this.indentation !== null && isNewline(this.peek(-1))) this.position--;
+    return spelling;
   }
 
   override scanInterpolation(transcript: Transcript): boolean {

@@ -36,7 +36,7 @@ const FLAGS = {
     choices: ["keep", "strip", "line", "block"],
     help: "keep (the default), strip, or turn them into line or block comments.",
   },
-  "exact-comments": { negatable: true, help: "Join a comment's lines where Sass would add stars. On by default." },
+  "exact-comments": { negatable: true, help: "Join a comment's lines where Sass would add stars. On for SCSS." },
   help: { short: "h", help: "Print this help." },
 } as const;
 

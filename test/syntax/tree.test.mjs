@@ -62,6 +62,7 @@ const statements = [
   ["scss", '/* #{"*/"} */ a {}', "Comment Rule { }"],
   ["css", "a { --b: { c: d }; e:hover {} }", "Rule { Declaration Rule { } }"],
   ["sass", "$a:\n  1 +\n  2\n@each $b\n  in $c\n  +d", "VariableDeclaration AtRule { AtRule }"],
+  ["sass", "@at-root a,\nb\n  c: d\n\\\\\\\n  e: f", "AtRule { Declaration } Rule { Declaration }"],
   ["sass", "a,\nb\n  c:d\n  e:hover\n    :f g", "Rule { Declaration Rule { Declaration } }"],
   [
     "less",

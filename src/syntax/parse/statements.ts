@@ -25,7 +25,7 @@ export abstract class StatementParser extends PreludeParser {
   protected head(type: "Prelude" | "Value", grammar: Grammar): boolean {
     const { mode, offset: start } = this;
     if (grammar === Grammar.LiteralValue) this.mode |= Mode.Literal;
-    this.skim(start, this.isSugar);
+    this.skim(start, this.isSugar || grammar === Grammar.AtRoot);
     const end = this.contentEnd;
     if (end > start) {
       this.trivia();

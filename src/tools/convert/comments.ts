@@ -86,12 +86,12 @@ function toIndented(source: string[], { from, unit, exactComments }: Settings): 
     const text = trimLine(line);
     const hasStar = text.startsWith("*") && text !== "*/";
     const isUnderOpening = lines.length === 1 && lines[0] === "/*";
-    if (hasStar && isUnderOpening && exactComments && from !== "css") {
+    if (hasStar && isUnderOpening && exactComments) {
       lines.push(indent(1) + text);
     } else if (hasStar) {
       const content = trimLine(text.slice(1));
       lines.push(content && indent(STAR.length + Math.max(0, marginOf(text.slice(1)).length - 1)) + content);
-    } else if (text !== "*/" && (!exactComments || from === "css")) {
+    } else if (text !== "*/" && !exactComments) {
       lines.push(text && indent(Math.max(STAR.length, marginOf(line).length)) + text);
     } else if (text !== "") {
       const above = lines.pop()!;

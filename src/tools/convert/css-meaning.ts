@@ -2,7 +2,7 @@
 import { isSassOnlyFunction } from "../../source/sass-functions.ts";
 import type { Node } from "../../syntax/index.ts";
 import { escapeInterpolation } from "./comments.ts";
-import { keepNesting } from "./css-nesting.ts";
+import { isUniform, keepNesting } from "./css-nesting.ts";
 import { fail } from "./error.ts";
 import { isCssUrl } from "./loads.ts";
 import { hasCopiedArguments, hasLiteralValue, isCssFunction, ruleName, SASS_RULES } from "./statements.ts";
@@ -16,8 +16,9 @@ const CALCULATION =
 const TAKES_COLOR = /^(rgba?|hsla?|invert|grayscale|saturate|opacity|alpha)$/;
 
 export function keepCssMeaning(tree: Node): void {
+  const uniformRules = new Set<Node>();
   tree.walkStatements((node) => {
-    if (node.is("Rule")) styleRule(node);
+    if (node.is("Rule")) styleRule(node, uniformRules);
     else if (node.is("AtRule")) atRule(node);
     else if (node.is("Declaration")) declaration(node);
   });
@@ -27,13 +28,14 @@ function asText(text: string): string {
   return `#{${quote(joinLines(text))}}`;
 }
 
-function styleRule(rule: Node): void {
+function styleRule(rule: Node, uniformRules: Set<Node>): void {
   const selector = rule.selector!;
   const [placeholder] = selector.findAll("PlaceholderSelector");
   if (placeholder !== undefined)
     fail("CSS has no such selector, and Sass would read it as a placeholder.", placeholder);
   escapeText(selector, true);
-  keepNesting(rule);
+  keepNesting(rule, uniformRules);
+  if (isUniform(rule)) uniformRules.add(rule);
 }
 
 function atRule(rule: Node): void {
@@ -92,7 +94,7 @@ function isInert(node: Node, inCalculation: boolean): boolean {
     case "UnicodeRange":
       return true;
     case "Identifier":
-      return !node.text.includes(".");
+      return !/\.|^#\d/.test(node.text);
     case "CommaList":
     case "SpaceList":
     case "Brackets":
@@ -117,7 +119,7 @@ function isInert(node: Node, inCalculation: boolean): boolean {
 
 /** A slash only parts two numbers or words. It would divide the result of a function that Sass runs. */
 function isInertBesideSlash(node: Node): boolean {
-  if (node.is("Operator")) return node.text === "/";
+  if (node.is("Operator")) return node.text === "/" && node.next?.text[0] !== "/";
   const isComputed = node.is("FunctionCall") && CALCULATION.test(node.children[0].text) && node.name !== "calc";
   return !isComputed && !node.is("Color") && isInert(node, false);
 }
@@ -130,7 +132,7 @@ function hasSignedItem(list: Node, inCalculation: boolean): boolean {
 /** Whether there is punctuation other than brackets and the commas between items, which Sass would drop or reject. */
 function hasStrayMark(list: Node): boolean {
   const marks = list.children.filter((child) => child.is("Punctuation") && !"()[]".includes(child.text));
-  const allowed = list.parent?.name?.toLowerCase() === "var" ? list.parts.length : list.parts.length - 1;
+  const allowed = list.parent?.name?.toLowerCase() === "var" && list.parts.length === 1 ? 1 : list.parts.length - 1;
   return marks.some((mark) => mark.text !== ",") || marks.length > Math.max(0, allowed);
 }
 
@@ -138,6 +140,7 @@ function isSassFunction(call: Node): boolean {
   const name = (call.name ?? "").replaceAll("_", "-");
   if (isSassOnlyFunction(name) || REFLECTION.test(name) || KEYWORD.test(name)) return true;
   const [first] = call.child("Arguments")!.parts;
+  if (name === "abs") return first?.unit === "%";
   if (name === "if") return first?.is("Pair") !== true;
   return TAKES_COLOR.test(name) && (first?.is("Color") || first?.is("Identifier")) === true;
 }

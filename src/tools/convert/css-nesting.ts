@@ -3,7 +3,7 @@ import type { Node } from "../../syntax/index.ts";
 import { fail } from "./error.ts";
 
 /** Spells `&` as `:is(&)` in each of a rule's selectors for which pasting would change what it matches, or how strongly. */
-export function keepNesting(rule: Node): void {
+export function keepNesting(rule: Node, uniformRules: ReadonlySet<Node>): void {
   const outer = rule.closest("Rule");
   const selectors = rule.selector?.parts ?? [];
   for (const selector of selectors) {
@@ -15,7 +15,7 @@ export function keepNesting(rule: Node): void {
     }
     if (outer === null) continue;
     const isRelative = parents.length === 0 || selector.children[0].is("Combinator");
-    const pastesWell = isUniform(outer) && parents.every((parent) => canPaste(parent, selector, outer));
+    const pastesWell = uniformRules.has(outer) && parents.every((parent) => canPaste(parent, selector, outer));
     if (pastesWell && !(isRelative && parents.length > 0)) continue;
     for (const parent of parents) parent.text = ":is(&)";
     if (isRelative) selector.prepend(":is(&) ");
@@ -23,7 +23,7 @@ export function keepNesting(rule: Node): void {
 }
 
 /** Whether a rule's selectors are plainly of one specificity, and free of pseudo-elements, which `&` cannot stand for. */
-function isUniform(rule: Node): boolean {
+export function isUniform(rule: Node): boolean {
   const selectors = rule.selector?.parts ?? [];
   if (selectors.some((selector) => selector.findAll("PseudoElement").length > 0)) return false;
   return new Set(selectors.map(shapeOf)).size === 1;

@@ -4,7 +4,15 @@ import { isPreserved, toBlockComment } from "./comments.ts";
 import { fail } from "./error.ts";
 import { hasBraces, isSass, type Settings } from "./options.ts";
 import type { Statement } from "./outline.ts";
-import { hasCopiedArguments, hasLiteralPrelude, hasLiteralValue, isElse, isStyleRule, ruleName } from "./statements.ts";
+import {
+  hasCopiedArguments,
+  hasLiteralPrelude,
+  hasLiteralValue,
+  isElse,
+  isStyleRule,
+  mayBeDeclaration,
+  ruleName,
+} from "./statements.ts";
 import { hasLineBreak, joinLines, leavesOf, marginOf, quote, splitLines } from "./text.ts";
 
 export interface Head {
@@ -15,6 +23,7 @@ export interface Head {
 }
 
 const OPENERS = new Set(["(", "[", "{", "#{"]);
+const PROPERTY_LIKE = /^[.#:]?([\w\\-]|#\{.*\})+$/s;
 const CLOSERS = new Set([")", "]", "}"]);
 
 export function writeHead(statement: Statement, indent: string, settings: Settings): Head {
@@ -57,7 +66,11 @@ class HeadWriter {
       else if (leaf.is("Comment")) this.blockComment(leaf, leaves[index + 1]);
       else this.token(leaf);
     });
-    return { text: this.settings.to === "sass" ? this.unambiguous() : this.text, displaced: this.displaced };
+    const { node, settings } = this;
+    // A custom property whose value is one space is not the same as an empty one to older browsers.
+    const isBlank = this.isLiteral && this.text.endsWith(":") && node.value === null && node.text.includes(": ");
+    if (isBlank && settings.to !== "sugarss") this.text += settings.to === "sass" ? " ;" : " ";
+    return { text: settings.to === "sass" ? this.unambiguous() : this.text, displaced: this.displaced };
   }
 
   /** The backslash before a selector, or the colon of `:name value`. */
@@ -75,7 +88,7 @@ class HeadWriter {
     const endsInEscape = /\\[\da-f]{1,6}$/i.test(text.slice(-7));
     const closed = endsInEscape ? text + (this.statement.body === null ? ";" : " ") : text;
     if (node.is("Rule")) return closed.replace(/^\+(?=\S)/, "+ ").replace(/^\\/, "\\\\");
-    if (this.isLiteral) return node.value === null && text.endsWith(":") ? `${text} ;` : closed;
+    if (this.isLiteral) return closed;
     return previous?.is("Operator") && this.statement.body === null && !hasLiteralPrelude(node) ? `${text};` : closed;
   }
 
@@ -85,7 +98,7 @@ class HeadWriter {
     if (this.settings.to === "sugarss") this.checkSugar(leaf);
     if (this.followsColon()) this.space ||= " ";
     if (this.isSelector && this.brackets === 0 && isPunctuation && text === "," && hasLineBreak(this.space)) {
-      this.owesBreak = true;
+      this.oweBreak();
       this.space = "";
     }
     this.flushSpace(isPunctuation && CLOSERS.has(text));
@@ -149,15 +162,26 @@ class HeadWriter {
     }
     if (this.followsColon()) this.space ||= " ";
     this.flushSpace(false);
-    const staysOnLine = this.settings.to === "sass" && this.brackets === 0;
+    const staysOnLine = this.settings.to === "sass" && (this.brackets === 0 || this.isSelector);
     this.text += staysOnLine ? joinLines(leaf.text) : splitLines(leaf.text).join("\n");
-    if (staysOnLine && this.isSelector && hasLineBreak(leaf.text)) this.owesBreak = true;
+    // The indented syntax drops a selector's comments before it looks for line breaks.
+    if (!staysOnLine || !this.isSelector || !hasLineBreak(leaf.text)) return;
+    if (this.brackets === 0) this.oweBreak();
+    else this.space = "\n";
   }
 
   /** Forgets the space before a comment that is gone. Line breaks in a selector reach the CSS, so they stay. */
   private dropSpace(): void {
-    if (this.isSelector && hasLineBreak(this.space)) this.owesBreak = true;
+    if (this.isSelector && hasLineBreak(this.space)) this.oweBreak();
     this.space = "";
+  }
+
+  /** Sass forgets a line break after the first name of a nested selector, which it has tried to read as a property. */
+  private oweBreak(): void {
+    const { node, previous } = this;
+    const first = node.selector?.parts[0]?.parts[0];
+    const isAfterName = first?.parts.length === 1 && first.end === previous?.end && PROPERTY_LIKE.test(first.text);
+    if (!isAfterName || !mayBeDeclaration(node)) this.owesBreak = true;
   }
 
   private isAfterComma(): boolean {
@@ -185,7 +209,7 @@ class HeadWriter {
       const lines = splitLines(space);
       this.text += "\n".repeat(lines.length - 1) + this.continuation(lines[lines.length - 1], isBeforeCloser);
     } else {
-      this.owesBreak ||= this.isSelector;
+      if (this.isSelector) this.oweBreak();
       this.text += " ";
     }
   }

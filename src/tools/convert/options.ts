@@ -11,7 +11,7 @@ export interface ConvertOptions {
   braces?: "same-line" | "next-line";
   /** Whether comments are kept (the default), stripped, or turned into line or block comments. */
   comments?: "keep" | "strip" | "line" | "block";
-  /** `false` keeps every line of a block comment in the indented syntax, though Sass then changes its margin. */
+  /** Whether a block comment's lines are joined where the indented syntax would add stars. The default, except for CSS. */
   exactComments?: boolean;
   /** Is given the URL of each stylesheet that the text loads, and returns the URL to write. */
   updateLoad?: (url: string) => string;
@@ -60,7 +60,7 @@ export function checkOptions(options: ConvertOptions): void {
 }
 
 export function withDefaults(options: ConvertOptions, sourceUnit: string): Settings {
-  const { from, to, indent, braces = "same-line", comments = "keep", exactComments = true } = options;
+  const { from, to, indent, braces = "same-line", comments = "keep", exactComments = from !== "css" } = options;
   const unit = indent === undefined ? sourceUnit : indent === "tab" ? "\t" : " ".repeat(indent);
   return { from, to, braces, comments, exactComments, unit, sourceUnit };
 }

@@ -59,3 +59,11 @@ export function isStyleRule(node: Node): boolean {
 export function hasCopiedArguments(call: Node): boolean {
   return /^(-\w+-)?(element|expression|progid:.*)$|^(type|-\w+-calc)$/i.test(call.children[0].text);
 }
+
+/** Whether a statement stands where Sass allows declarations. */
+export function mayBeDeclaration(node: Node): boolean {
+  for (let outer = node.parent; outer !== null; outer = outer.parent) {
+    if (outer.is("Rule") || /^(mixin|include)$/.test(ruleName(outer)) || hasLiteralPrelude(outer)) return true;
+  }
+  return false;
+}

@@ -43,6 +43,15 @@ for (const [name, args, extra, status] of cases) {
   });
 }
 
+test("an entry that is too deep for the main thread fails in a worker too", () => {
+  const deep = "@function f($n) { @if $n == 0 { @return 0; } @return 1 + f($n - 1); } a { b: f(3900); }";
+  const files = project(Object.fromEntries([..."hijkl"].map((name) => [`src/${name}.scss`, deep])));
+  const [serial, threaded] = [1, 3].map((jobs) =>
+    new Folder(files).run(`-q -j${jobs} src:out`).stderr.match(/^Error/gm),
+  );
+  assert.deepEqual(threaded, serial);
+});
+
 for (const value of ["0", "-1", "1.5", "many"]) {
   test(`--jobs=${value} is refused`, () => {
     const { status, stderr } = new Folder({ "a.scss": "" }).run(`--jobs=${value} a.scss`);

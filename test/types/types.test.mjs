@@ -54,6 +54,12 @@ const ADDITIONS = `
   export const handler: import("node:http").RequestListener = middleware({ src: "a", outputStyle: "compact" });
   // @ts-expect-error
   middleware({ src: "a", outputStyle: "roomy" });
+  import { build, BuildError } from "sass/build";
+  export const watcher = build("src", { watch: true, style: "nested", cache: new Map<string, string>() });
+  export const closed: Promise<void> = watcher.then(({ close }) => close());
+  export const built = (error: BuildError): string => error.files[0].css;
+  // @ts-expect-error
+  export const misspelt = build("src", { style: "tiny" });
   export const watched = (error: Exception): URL[] => error.loadedUrls;`;
 
 test("code typed for Dart Sass compiles against sasskit, by import and by require", (t) => {

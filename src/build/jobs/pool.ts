@@ -68,7 +68,9 @@ export class Pool {
 
   private start(workerData: Assignment): Worker {
     const threads = process.getBuiltinModule("node:worker_threads");
-    const worker = new threads.Worker(join(__dirname, BUILD_WORKER), { workerData, execArgv: [] });
+    // A little less than the main thread has, so that no entry compiles only because a worker took it.
+    const resourceLimits = { stackSizeMb: 1 };
+    const worker = new threads.Worker(join(__dirname, BUILD_WORKER), { workerData, execArgv: [], resourceLimits });
     worker.on("message", ([place, record]: Delivery) => {
       this.delivered.set(place, record);
       this.wake?.();

@@ -10,7 +10,7 @@ export interface Limits {
   loopIterations?: number;
   /** Calls and loop iterations in the whole compilation. Default: 20,000,000. */
   steps?: number;
-  /** Characters in one computed string or printed value. Default: 20,000,000. */
+  /** Characters in one computed string or printed value. Default: 10,000,000. */
   stringLength?: number;
   /** Items in one computed list or map. Default: 1,000,000. */
   collectionSize?: number;

@@ -1,6 +1,7 @@
 // The standard streams as plain descriptors. Touching `process.stdout` loads Node's streams, which takes longer than
 // compiling a small file.
 import { fstatSync, readSync, writeSync } from "node:fs";
+import { readToEnd } from "../load/system.ts";
 import { errorCode, FileError } from "./file-error.ts";
 
 export const enum Stream {
@@ -8,8 +9,6 @@ export const enum Stream {
   Output = 1,
   Messages = 2,
 }
-
-const CHUNK_BYTES = 64 * 1024;
 
 export function isTerminal(stream: Stream): boolean {
   return fstatSync(stream).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(stream);
@@ -33,19 +32,15 @@ export function writeMessage(stream: Stream, text: string): void {
 }
 
 export function readInput(): Buffer {
-  const chunks: Buffer[] = [];
-  try {
-    for (;;) {
-      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-      const length = whenReady(() => readSync(Stream.Input, chunk));
-      if (length === 0) break;
-      chunks.push(chunk.subarray(0, length));
+  return readToEnd((chunk) => {
+    try {
+      return whenReady(() => readSync(Stream.Input, chunk));
+    } catch (error) {
+      // Windows reports the end of a pipe as an error.
+      if (errorCode(error) === "EOF") return 0;
+      throw new FileError("read", "the standard input", error);
     }
-  } catch (error) {
-    // Windows reports the end of a pipe as an error.
-    if (errorCode(error) !== "EOF") throw new FileError("read", "the standard input", error);
-  }
-  return Buffer.concat(chunks);
+  });
 }
 
 function write(stream: Stream, text: string | Uint8Array): void {

@@ -33,7 +33,7 @@ export class Budget {
   /** Notes selectors that extending or unifying is about to make, each from `parts` pieces. A long one counts for more. */
   addSelectors(count: number, parts: number): void {
     const { extendedSelectors } = this.limits;
-    this.selectors += Math.max(count - 1, 0) + count * (parts >> 4);
+    this.selectors += Math.max(count - 1, 0) + (parts < 8 ? 0 : (count * parts) / 2);
     if (this.selectors > extendedSelectors) throw pastLimit("extendedSelectors", extendedSelectors);
   }
 }

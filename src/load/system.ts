@@ -1,12 +1,14 @@
 // All that loading needs from Node. The browser build takes system.browser.ts in its place.
-import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import { delimiter, dirname, relative, resolve } from "node:path";
-import { isPlainUtf8 } from "../source/decode.ts";
+import { isPlainUtf8, MOST_BYTES } from "../source/decode.ts";
 import type { EntryKind, FileSystem } from "./file-system.ts";
 
 export const HAS_FILES: boolean = true;
 export const IS_WINDOWS = process.platform === "win32";
 export const MAY_IGNORE_CASE = IS_WINDOWS || process.platform === "darwin";
+const CHUNK_BYTES = 64 * 1024;
+const MAY_IGNORE_CASE = IS_WINDOWS || process.platform === "darwin";
 
 export function absolutePath(path: string): string {
   const absolute = resolve(path);
@@ -29,6 +31,14 @@ export function mainScriptFolder(): string | null {
   return dirname(kindOnDisk(script) === null ? script : realpathSync(script));
 }
 
+function isRegularFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
 function kindOnDisk(path: string): EntryKind | null {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
@@ -44,7 +54,7 @@ export function listStylesheets(folder: string): string[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
       if (entry.name.startsWith(".")) return [];
-      return entry.isDirectory() ? `${entry.name}/` : /\.(?:s[ac]|c)ss$/.test(entry.name) ? entry.name : [];
+      return entry.isDirectory() ? `${entry.name}/` : /\.(?:s[ac]|c)ss$/i.test(entry.name) ? entry.name : [];
     });
   } catch {
     return [];
@@ -59,7 +69,7 @@ export function globMatcher(pattern: string): (path: string) => boolean {
 /** The disk as it is at each call. */
 export const LIVE_DISK: FileSystem = {
   kindOf: kindOnDisk,
-  readFile: (path) => readFileSync(path),
+  readFile,
   list: listStylesheets,
 };
 
@@ -96,11 +106,39 @@ export function openDisk(): FileSystem {
     return `${trueCase(path.slice(0, slash))}/${entry?.name ?? name}`;
   }
 
+  /** Only for a regular file: a pipe can be read just once, and a device may never end. */
+  function readUtf8(path: string): string | null {
+    const nameStart = path.lastIndexOf("/") + 1;
+    const entry = listings.get(path.slice(0, nameStart))?.get(fold(path.slice(nameStart)));
+    return (entry?.isFile() ?? isRegularFile(path)) ? readPlainText(path) : null;
+  }
+
   return { ...LIVE_DISK, kindOf, readUtf8, trueCase: MAY_IGNORE_CASE ? trueCase : undefined };
 }
 
+/** A pipe or a device may never end, so it is read only until it is too long to decode. */
+function readFile(path: string): Buffer {
+  if (isRegularFile(path)) return readFileSync(path);
+  const descriptor = openSync(path, "r");
+  try {
+    return readToEnd((chunk) => readSync(descriptor, chunk));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** `read` fills what it can of a buffer, and gives the number of bytes. */
+export function readToEnd(read: (chunk: Buffer) => number): Buffer {
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  const parts: Buffer[] = [];
+  for (let total = 0, length; total <= MOST_BYTES && (length = read(chunk)) > 0; total += length) {
+    parts.push(Buffer.from(chunk.subarray(0, length)));
+  }
+  return Buffer.concat(parts);
+}
+
 /** Node does this in one native call, with no buffer. */
-function readUtf8(path: string): string | null {
+function readPlainText(path: string): string | null {
   try {
     const text = readFileSync(path, "utf8");
     return isPlainUtf8(text) ? text : null;

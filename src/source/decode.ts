@@ -16,7 +16,7 @@ export interface DecodedFile {
 
 const REPLACEMENT = "\ufffd";
 /** No engine holds a longer string. */
-const MOST_BYTES = 2 ** 29 - 24;
+export const MOST_BYTES = 2 ** 29 - 24;
 
 /** Whether a lenient reading of some bytes as UTF-8 is also what `decodeSource` makes of them. */
 export function isPlainUtf8(text: string): boolean {

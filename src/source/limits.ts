@@ -9,7 +9,7 @@ const TABLE = {
   callDepth: [4000, "Calls are nested too deeply"],
   loopIterations: [2_000_000, "This loop has run too many times"],
   steps: [20_000_000, "The stylesheet has run too many calls and loop iterations in all"],
-  stringLength: [20_000_000, "This makes a string with too many characters"],
+  stringLength: [10_000_000, "This makes a string with too many characters"],
   collectionSize: [1_000_000, "This makes a list or map with too many items"],
   selectorLength: [1_000_000, "This makes a selector with too many characters"],
   extendedSelectors: [1_000_000, "Extending has made too many selectors"],

@@ -90,7 +90,7 @@ const join = builtIn(
     const hasBrackets = equals(bracketed, AUTO) ? first.bracketed : isTruthy(bracketed);
     expectItems(context, first.length + second.length);
     // Adding to the front of a list copies it, so a loop that does so takes far longer than its count suggests.
-    context.budget.addSteps(second.length >> 4);
+    context.budget.addSteps(second.length >> 2);
     return first.concat(second, expectSeparator(separator, inherited), hasBrackets);
   },
 );

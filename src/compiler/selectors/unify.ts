@@ -78,7 +78,7 @@ function weavePair(prefix: ComplexSelector, part: ComplexSelector, budget: Budge
   const leading = agreed(prefix.leading, part.leading);
   if (leading === null) return [];
   // Weaving compares each compound of one with each of the other.
-  budget.addSelectors(1, 4 * prefix.compounds.length * part.compounds.length);
+  budget.addSelectors(1, (prefix.compounds.length * part.compounds.length) >> 1);
   const left = prefix.compounds.slice();
   const right = part.compounds.slice(0, -1);
   const attached = takeAttached(left, right);

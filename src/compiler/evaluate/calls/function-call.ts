@@ -10,12 +10,11 @@ import { Site } from "../evaluation.ts";
 import { isCalculation, prepareCalculation } from "../expressions/calculation.ts";
 import { cssAt, type EvaluateText, prepareInterpolation } from "../expressions/interpolation.ts";
 import { findFunction, hasOnlyGlobalCallables, undefinedMember } from "../lookup.ts";
-import type { Evaluate, Frame, Scope, Slots } from "../scope.ts";
+import type { Evaluate, Frame, Scope } from "../scope.ts";
 import { ArgumentList } from "./arguments.ts";
 import { linkBuiltIn } from "./built-in-call.ts";
 import { type SassFunction, UserCallable } from "./callable.ts";
-import { invokeFunction, namedArgumentsInCss, runFunction } from "./invoke.ts";
-import { planBinding } from "./signature.ts";
+import { DirectCall, invokeFunction, namedArgumentsInCss, runFunction } from "./invoke.ts";
 
 export function prepareCall(node: Call, scope: Scope): Evaluate {
   // Slots are known only while the scope is being prepared, so the arguments are prepared now, in each form that the
@@ -31,7 +30,7 @@ export function prepareCall(node: Call, scope: Scope): Evaluate {
   const isStable = node.namespace !== null || hasOnlyGlobalCallables(scope);
   let token: object | null = null;
   let callee: SassFunction | undefined;
-  let linked: Evaluate | null = null;
+  let linked: DirectCall | Evaluate | null = null;
   return (frame) => {
     if (frame.environment.token !== token) {
       const found =
@@ -46,7 +45,7 @@ export function prepareCall(node: Call, scope: Scope): Evaluate {
       }
       if (isStable) token = frame.environment.token;
     }
-    return linked!(frame);
+    return typeof linked === "function" ? linked(frame) : runFunction(frame.run, linked!, linked!.slots(frame));
   };
 }
 
@@ -63,24 +62,12 @@ function resolve(node: Call, scope: Scope, frame: Frame): SassFunction | undefin
   return found;
 }
 
-function link(callee: SassFunction, args: ArgumentList, site: Site, frame: Frame): Evaluate {
+function link(callee: SassFunction, args: ArgumentList, site: Site, frame: Frame): DirectCall | Evaluate {
   site.member = `${callee.name}()`;
-  let direct: Evaluate | null = null;
-  if (callee instanceof UserCallable) direct = linkUserFunction(callee, args, site);
+  let direct: DirectCall | Evaluate | null = null;
+  if (callee instanceof UserCallable) direct = DirectCall.plan(callee, args, site);
   else if (callee instanceof BuiltInFunction) direct = linkBuiltIn(callee, args, site, frame.run.library);
   return direct ?? ((frame) => invokeFunction(callee, args.evaluate(frame), site, frame));
-}
-
-function linkUserFunction(callee: UserCallable, { node, values }: ArgumentList, site: Site): Evaluate | null {
-  const routine = callee.definition.routine();
-  const targets = planBinding(routine.signature, node);
-  if (targets === null) return null;
-  const { size } = routine.scope.layout;
-  return (frame) => {
-    const slots: Slots = new Array(size);
-    for (let i = 0; i < values.length; i++) slots[targets[i]] = values[i](frame);
-    return runFunction(frame.run, callee, routine, slots, site);
-  };
 }
 
 export function prepareInterpolatedCall(node: InterpolatedCall, scope: Scope): Evaluate {

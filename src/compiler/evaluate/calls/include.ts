@@ -6,8 +6,15 @@ import { findMixin, hasOnlyGlobalCallables, undefinedMember } from "../lookup.ts
 import type { Execute, Frame, Scope, Slots } from "../scope.ts";
 import { ArgumentList } from "./arguments.ts";
 import { type Content, Routine, type SassMixin, UserCallable } from "./callable.ts";
-import { bindRoutine, expectContentAccepted, expectRestRead, fillDefaults, invokeMixin, runMixin } from "./invoke.ts";
-import { planBinding } from "./signature.ts";
+import {
+  bindRoutine,
+  DirectCall,
+  enterMixin,
+  expectContentAccepted,
+  expectRestRead,
+  fillDefaults,
+  invokeMixin,
+} from "./invoke.ts";
 
 type Include = (frame: Frame, content: Content | null) => void;
 
@@ -19,7 +26,7 @@ export function prepareInclude(rule: IncludeRule, scope: Scope): Execute {
   const isStable = rule.namespace !== null || hasOnlyGlobalCallables(scope);
   let token: object | null = null;
   let callee: SassMixin | null = null;
-  let linked: Include;
+  let linked: DirectCall | Include;
   return (frame) => {
     const content = routine === null ? null : { routine, frame };
     if (frame.environment.token !== token) {
@@ -28,7 +35,11 @@ export function prepareInclude(rule: IncludeRule, scope: Scope): Execute {
       if (found !== callee) linked = link((callee = found), args, site);
       if (isStable) token = frame.environment.token;
     }
-    linked(frame, content);
+    if (typeof linked === "function") linked(frame, content);
+    else {
+      linked.routine.body(enterDirectly(linked, args, frame, content));
+      frame.run.depth--;
+    }
     return undefined;
   };
 }
@@ -44,16 +55,15 @@ function resolve(rule: IncludeRule, scope: Scope, frame: Frame): SassMixin {
   return found;
 }
 
-function link(callee: SassMixin, args: ArgumentList, site: Site): Include {
+function link(callee: SassMixin, args: ArgumentList, site: Site): DirectCall | Include {
   site.member = `${callee.name}()`;
   if (!(callee instanceof UserCallable)) {
     return (frame, content) => invokeMixin(callee, args.evaluate(frame), null, content, site, frame);
   }
-  const routine = callee.definition.routine();
-  const { signature } = routine;
-  const targets = planBinding(signature, args.node);
-  if (targets === null) {
-    return (frame, content) => {
+  const { signature } = callee.definition.routine();
+  return (
+    DirectCall.plan(callee, args, site) ??
+    ((frame, content) => {
       const values = args.evaluate(frame);
       invokeMixin(
         callee,
@@ -63,43 +73,44 @@ function link(callee: SassMixin, args: ArgumentList, site: Site): Include {
         site,
         frame,
       );
-    };
-  }
-  const { size } = routine.scope.layout;
-  const { values } = args;
-  return (frame, content) => {
-    const { run } = frame;
-    const slots: Slots = new Array(size);
-    for (let i = 0; i < values.length; i++) slots[targets[i]] = values[i](frame);
-    runMixin(run, callee, routine, slots, run.tracksOrigins ? args.origins(signature, frame) : null, content, site);
-  };
+    })
+  );
+}
+
+function enterDirectly(call: DirectCall, args: ArgumentList, frame: Frame, content: Content | null): Frame {
+  const { run } = frame;
+  const slots = call.slots(frame);
+  return enterMixin(run, call, slots, run.tracksOrigins ? args.origins(call.routine.signature, frame) : null, content);
 }
 
 export function prepareContent(rule: ContentRule, scope: Scope): Execute {
   const site = new Site(rule, scope, "@content");
   const args = new ArgumentList(rule.arguments, scope);
-  const hasArguments = args.values.length > 0 || rule.arguments.rest !== null;
   return (frame) => {
-    if (frame.content === null) return undefined;
-    const { run } = frame;
-    const { routine, frame: home } = frame.content;
-    const { signature, firstSlot } = routine;
-    const given =
-      hasArguments || signature.width > 0
-        ? bindRoutine(run, routine, args.evaluate(frame), site, signature.width)
-        : null;
-
-    routine.scope.clear(home);
-    run.enter(site, 1);
-    if (given !== null) {
-      for (let i = 0; i < given.length; i++) home.slots[firstSlot + i] = given[i];
-      if (home.origins !== null)
-        args.origins(signature, frame).forEach((origin, i) => (home.origins![firstSlot + i] = origin));
-      fillDefaults(routine, home);
-    }
-    routine.body(home);
-    run.depth--;
-    if (signature.rest !== null) expectRestRead(run, signature, given!.at(-1), site);
+    const { content } = frame;
+    if (content === null) return undefined;
+    const given = enterContent(content, args, site, frame);
+    content.routine.body(content.frame);
+    frame.run.depth--;
+    if (content.routine.signature.rest !== null)
+      expectRestRead(frame.run, content.routine.signature, given!.at(-1), site);
     return undefined;
   };
+}
+
+/** Readies the frame in which a content block was written, and gives the block's arguments if there are any. */
+function enterContent({ routine, frame: home }: Content, args: ArgumentList, site: Site, frame: Frame): Slots | null {
+  const { run } = frame;
+  const { signature, firstSlot } = routine;
+  const hasArguments = args.values.length > 0 || args.node.rest !== null || signature.width > 0;
+  const given = hasArguments ? bindRoutine(run, routine, args.evaluate(frame), site, signature.width) : null;
+
+  routine.scope.clear(home);
+  run.enter(site, 1);
+  if (given === null) return null;
+  for (let i = 0; i < given.length; i++) home.slots[firstSlot + i] = given[i];
+  if (home.origins !== null)
+    args.origins(signature, frame).forEach((origin, i) => (home.origins![firstSlot + i] = origin));
+  fillDefaults(routine, home);
+  return given;
 }

@@ -12,8 +12,8 @@ import type { Evaluation, Site } from "../evaluation.ts";
 import { prepareStored, withoutSlash } from "../expressions/slash.ts";
 import type { Library } from "../library.ts";
 import { originOf } from "../lookup.ts";
-import { Frame, type Slots } from "../scope.ts";
-import type { ArgumentValues } from "./arguments.ts";
+import { type Evaluate, Frame, type Slots } from "../scope.ts";
+import type { ArgumentList, ArgumentValues } from "./arguments.ts";
 import {
   type Content,
   CssFunction,
@@ -23,7 +23,7 @@ import {
   UserCallable,
 } from "./callable.ts";
 import { NO_KEY } from "./memo.ts";
-import { bind, expectKeywordsRead, namesOf, Signature } from "./signature.ts";
+import { bind, expectKeywordsRead, namesOf, planBinding, Signature } from "./signature.ts";
 
 export type Origins = (Span | undefined)[] | null;
 
@@ -39,51 +39,90 @@ export function fillDefaults(routine: Routine, frame: Frame): void {
   }
 }
 
+/** A call of a function or mixin that is written in Sass. */
+export interface UserCall {
+  readonly callee: UserCallable;
+  readonly routine: Routine;
+  readonly site: Site;
+}
+
+/**
+ * A call whose arguments go straight into slots. It is data rather than a closure, so that each Sass call takes one
+ * JavaScript frame fewer, and more of them fit on the stack.
+ */
+export class DirectCall implements UserCall {
+  private constructor(
+    readonly callee: UserCallable,
+    readonly routine: Routine,
+    readonly site: Site,
+    private readonly values: readonly Evaluate[],
+    private readonly targets: readonly number[],
+  ) {}
+
+  /** Null if the arguments have to be bound afresh at each call. */
+  static plan(callee: UserCallable, { node, values }: ArgumentList, site: Site): DirectCall | null {
+    const routine = callee.definition.routine();
+    const targets = planBinding(routine.signature, node);
+    return targets === null ? null : new DirectCall(callee, routine, site, values, targets);
+  }
+
+  slots(frame: Frame): Slots {
+    const { values, targets } = this;
+    const slots: Slots = new Array(this.routine.scope.layout.size);
+    for (let i = 0; i < values.length; i++) slots[targets[i]] = values[i](frame);
+    return slots;
+  }
+}
+
 /** Runs a Sass function on bound arguments, or gives the result that it had for the same ones before. */
-export function runFunction(run: Evaluation, callee: UserCallable, routine: Routine, slots: Slots, site: Site): Value {
-  const { memo } = callee;
-  const { width } = routine.signature;
-  const key = memo === null || run.inSupportsDeclaration ? NO_KEY : memo.keyFor(slots, width);
+export function runFunction(run: Evaluation, call: UserCall, slots: Slots): Value {
+  const { memo } = call.callee;
+  const key = memo === null || run.inSupportsDeclaration ? NO_KEY : memo.keyFor(slots, call.routine.signature.width);
   let given: Slots | null = null;
   if (key !== NO_KEY) {
     const known = memo!.find(key, slots, run);
     if (known !== undefined) return known;
-    given = slots.slice(0, width);
+    given = slots.slice(0, call.routine.signature.width);
   }
 
   const { effects, warnings } = run;
-  const frame = new Frame(run, callee.environment, slots, callee.outer);
-  frame.memo = memo;
-  if (memo === null) run.effects++;
-  else memo.isInUse = true;
-  run.enter(site, 1);
-  fillDefaults(routine, frame);
-  const result = routine.body(frame);
-  if (result === undefined) {
-    throw new SassError(`${callee.name}() ended without reaching a @return.`, callee.definition.rule);
-  }
+  const result = call.routine.body(enterFunction(run, call, slots));
+  if (result === undefined) throw missingReturn(call.callee);
   run.depth--;
   if (given !== null && run.effects === effects)
     memo!.store(key, given, result, run.warnings === warnings ? null : run.token);
   return result;
 }
 
-export function runMixin(
+function enterFunction(run: Evaluation, { callee, routine, site }: UserCall, slots: Slots): Frame {
+  const { memo } = callee;
+  const frame = new Frame(run, callee.environment, slots, callee.outer);
+  frame.memo = memo;
+  if (memo === null) run.effects++;
+  else memo.isInUse = true;
+  run.enter(site, 1);
+  fillDefaults(routine, frame);
+  return frame;
+}
+
+function missingReturn({ name, definition }: UserCallable): SassError {
+  return new SassError(`${name}() ended without reaching a @return.`, definition.rule);
+}
+
+/** The frame for a mixin's body. The caller runs that, and then takes the call off the Sass stack. */
+export function enterMixin(
   run: Evaluation,
-  callee: UserCallable,
-  routine: Routine,
+  { callee, routine, site }: UserCall,
   slots: Slots,
   origins: Origins,
   content: Content | null,
-  site: Site,
-): void {
+): Frame {
   const frame = new Frame(run, callee.environment, slots, callee.outer);
   frame.origins = origins;
   frame.content = content;
   run.enter(site, 1);
   fillDefaults(routine, frame);
-  routine.body(frame);
-  run.depth--;
+  return frame;
 }
 
 /** Binds arguments for Sass code. A mistake is reported from inside the callee, whose name then shows on the stack. */
@@ -112,7 +151,7 @@ export function invokeFunction(callee: SassFunction, args: ArgumentValues, site:
   const slots = bindRoutine(run, routine, args, site, routine.scope.layout.size);
   const rest = slots[signature.names.length];
   callee.memo?.noteCaller(caller.memo);
-  const result = runFunction(run, callee, routine, slots, site);
+  const result = runFunction(run, { callee, routine, site }, slots);
   if (signature.rest !== null) expectRestRead(run, signature, rest, site);
   return result;
 }
@@ -147,7 +186,8 @@ export function invokeMixin(
   const slots = bindRoutine(run, routine, args, site, routine.scope.layout.size);
   const rest = slots[signature.names.length];
   if (origins !== null && signature.rest !== null) origins[signature.names.length] = site.span;
-  runMixin(run, callee, routine, slots, origins, content, site);
+  routine.body(enterMixin(run, { callee, routine, site }, slots, origins, content));
+  run.depth--;
   if (signature.rest !== null) expectRestRead(run, signature, rest, site);
 }
 

@@ -165,8 +165,8 @@ export class Output {
   }
 
   mediaRule<T>(span: Span, queries: readonly MediaQuery[], body: Body<T>, argument: T): void {
-    // Nested lists of queries multiply.
-    this.budget.addNodes((this.media?.length ?? 1) * queries.length - 1, span);
+    // Nested lists of queries multiply, and each of the results is compared with each that it came from.
+    if (this.media !== null) this.budget.addSteps((this.media.length * queries.length) ** 2, span);
     if (this.inCssNesting()) return this.fill(attach(this.parent, new CssMedia(span, queries)), false, body, argument);
     const { media, mediaSources } = this;
     const merged = media === null ? null : mergeMediaQueries(media, queries);

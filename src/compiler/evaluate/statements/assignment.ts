@@ -132,8 +132,7 @@ function searchingAssignment(
   evaluate: Evaluate,
 ): Execute {
   const { name } = node;
-  return (frame) => {
-    const value = evaluate(frame);
+  const assign = (frame: Frame, value: Value): undefined => {
     if (slots === null) {
       const local = findLocal(name, scope, frame);
       if (local !== undefined) return store(node, scope, frame, local.frame, local.slot, value);
@@ -151,4 +150,6 @@ function searchingAssignment(
     frame.run.write(cell, value, originFor(node, scope, frame));
     return undefined;
   };
+  // Apart, so that little of the JavaScript stack is held while the value is worked out.
+  return (frame) => assign(frame, evaluate(frame));
 }

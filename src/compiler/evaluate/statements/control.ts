@@ -4,6 +4,7 @@ import type { Span } from "../../../source/file.ts";
 import type { Block, EachRule, Expression, ForRule, IfRule, WhileRule } from "../../parse/ast.ts";
 import { expectInt, expectNumber } from "../../values/expect.ts";
 import { itemsOf } from "../../values/list.ts";
+import { MapValue } from "../../values/map.ts";
 import type { NumberValue } from "../../values/number.ts";
 import { valueInUnitsOf } from "../../values/units.ts";
 import { NULL, type Value, ValueKind } from "../../values/value.ts";
@@ -48,28 +49,41 @@ export function prepareEach(rule: EachRule, outer: Scope): Execute {
   const list = prepareExpression(rule.list, outer);
   const [scope, slots] = loopScope(rule.variables, rule.body, outer);
   const body = prepareBlock(rule.body, scope);
-  const [first, second] = slots;
-  return (frame) => {
-    const { run } = frame;
+  // The loop itself is kept small, since it is on the JavaScript stack for as long as its body runs.
+  const start = (frame: Frame): MapValue | readonly Value[] => {
     const value = list(frame);
     scope.clear(frame);
     if (frame.origins !== null) setOrigins(slots, rule.list, outer, frame);
-
-    const isKeysAndValues = value.kind === ValueKind.Map && slots.length === 2;
-    const items = isKeysAndValues ? null : itemsOf(value);
-    const count = isKeysAndValues ? value.size : items!.length;
-    for (let i = 0; i < count; i++) {
-      run.budget.iterate(i + 1, rule.list);
-      if (isKeysAndValues) {
-        frame.slots[first] = withoutSlash(value.keyAt(i), rule.list, run);
-        frame.slots[second] = withoutSlash(value.valueAt(i), rule.list, run);
-      } else if (slots.length === 1) frame.slots[first] = withoutSlash(items![i], rule.list, run);
-      else destructure(items![i], slots, rule.list, frame);
+    return value.kind === ValueKind.Map && slots.length === 2 ? value : itemsOf(value);
+  };
+  return (frame) => {
+    const items = start(frame);
+    for (let i = 0; takeItem(items, i, slots, rule.list, frame); i++) {
       const returned = body(frame);
       if (returned !== undefined) return returned;
     }
     return undefined;
   };
+}
+
+/** Sets the variables of `@each` for the item at `index`. False if there is none. */
+function takeItem(
+  items: MapValue | readonly Value[],
+  index: number,
+  slots: readonly number[],
+  span: Span,
+  frame: Frame,
+): boolean {
+  const { run } = frame;
+  const isMap = items instanceof MapValue;
+  if (index === (isMap ? items.size : items.length)) return false;
+  run.budget.iterate(index + 1, span);
+  if (isMap) {
+    frame.slots[slots[0]] = withoutSlash(items.keyAt(index), span, run);
+    frame.slots[slots[1]] = withoutSlash(items.valueAt(index), span, run);
+  } else if (slots.length === 1) frame.slots[slots[0]] = withoutSlash(items[index], span, run);
+  else destructure(items[index], slots, span, frame);
+  return true;
 }
 
 function destructure(item: Value, slots: readonly number[], span: Span, frame: Frame): void {
@@ -88,23 +102,37 @@ function bound(value: Value, from: NumberValue | null, span: Span): number {
   }
 }
 
+interface Range {
+  readonly units: NumberValue;
+  readonly start: number;
+  readonly step: number;
+  readonly count: number;
+}
+
 export function prepareFor(rule: ForRule, outer: Scope): Execute {
   const from = prepareExpression(rule.from, outer);
   const to = prepareExpression(rule.to, outer);
   const [scope, slots] = loopScope([rule.variable], rule.body, outer);
   const body = prepareBlock(rule.body, scope);
   const [slot] = slots;
-  return (frame) => {
+  const start = (frame: Frame): Range => {
     const first = from(frame) as NumberValue;
-    const start = bound(first, null, rule.from);
-    const last = bound(to(frame), first, rule.to);
-    const step = start > last ? -1 : 1;
-    const end = rule.inclusive ? last + step : last;
+    const begin = bound(first, null, rule.from);
+    const distance = bound(to(frame), first, rule.to) - begin;
     scope.clear(frame);
     if (frame.origins !== null) setOrigins(slots, rule.from, outer, frame);
-    for (let i = start, count = 1; i !== end; i += step, count++) {
-      frame.run.budget.iterate(count, rule.to);
-      frame.slots[slot] = first.withValue(i);
+    return {
+      units: first,
+      start: begin,
+      step: distance < 0 ? -1 : 1,
+      count: Math.abs(distance) + (rule.inclusive ? 1 : 0),
+    };
+  };
+  return (frame) => {
+    const range = start(frame);
+    for (let i = 0; i < range.count; i++) {
+      frame.run.budget.iterate(i + 1, rule.to);
+      frame.slots[slot] = range.units.withValue(i === 0 ? range.start : range.start + i * range.step);
       const returned = body(frame);
       if (returned !== undefined) return returned;
     }

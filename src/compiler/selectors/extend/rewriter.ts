@@ -182,7 +182,7 @@ export class Rewriter {
     }
     let members = this.list(written, media);
     if (members === null) return null;
-    this.provenance.budget.addSelectors(1, members.reduce((length, member) => length + member.key.length, 0) >> 1);
+    this.provenance.budget.addSelectors(1, members.reduce((length, member) => length + member.key.length, 0) >> 4);
     // Older browsers take only one compound in `:not()`, so an argument that they could read is kept readable.
     const isNegation = simple.pseudo.baseName === "not";
     if (isNegation && written.every(isCompound) && members.some(isCompound)) members = members.filter(isCompound);

@@ -8,7 +8,6 @@ export const HAS_FILES: boolean = true;
 export const IS_WINDOWS = process.platform === "win32";
 export const MAY_IGNORE_CASE = IS_WINDOWS || process.platform === "darwin";
 const CHUNK_BYTES = 64 * 1024;
-const MAY_IGNORE_CASE = IS_WINDOWS || process.platform === "darwin";
 
 export function absolutePath(path: string): string {
   const absolute = resolve(path);

@@ -19,6 +19,8 @@ export interface FileInput {
   readonly path: string;
   /** By default, what the extension says. */
   readonly syntax?: Syntax;
+  /** Turns the file's text into Sass, for a syntax that the compiler does not read. */
+  readonly translate?: (text: string, url: string) => string;
 }
 
 export interface TextInput {
@@ -125,7 +127,11 @@ export class Compilation {
     this.loadedUrls.add(url);
     const contents = readEntry(this.files, path, url);
     return this.loader.entry(
-      { ...contents, syntax: input.syntax ?? contents.syntax },
+      {
+        ...contents,
+        text: input.translate?.(contents.text, url) ?? contents.text,
+        syntax: input.syntax ?? contents.syntax,
+      },
       url,
       new DiskImporter(),
       additionalData,

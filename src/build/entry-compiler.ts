@@ -30,6 +30,7 @@ import { type CompileRecord, replay, verify } from "./records/record.ts";
 import { recordAhead, Recorder } from "./records/recorder.ts";
 import { RoundDisk } from "./round-disk.ts";
 import { readInput } from "./stdio.ts";
+import { translateSugar } from "./sugarss.ts";
 import type { CacheStore } from "./types.ts";
 
 export interface EntrySettings {
@@ -104,8 +105,9 @@ export class EntryCompiler {
   /** A compile of the file at `path`, or of the standard input. */
   compilation(path: string | null, change: Partial<Settings>): Compilation {
     const { syntax } = this.options;
+    const translate = syntax === undefined && path?.endsWith(".sss") ? translateSugar : undefined;
     const input: Input =
-      path === null ? looseText(decodeSource(readInput(), null, syntax), syntax ?? "scss") : { path, syntax };
+      path === null ? looseText(decodeSource(readInput(), null, syntax), syntax ?? "scss") : { path, syntax, translate };
     return new Compilation(input, { ...this.settings, ...change });
   }
 

@@ -1,5 +1,4 @@
 // The command `sasskit convert`.
-import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { ExitCode } from "../build/build.ts";
 import {
@@ -10,13 +9,13 @@ import {
   folderConversions,
   identityOf,
   loadUpdater,
+  readSource,
   syntaxOfFile,
 } from "../build/conversions.ts";
 import { errorCode, FileError } from "../build/file-error.ts";
 import { isFolder, statOf, writeFile } from "../build/files.ts";
-import { readInput, writeOutput } from "../build/stdio.ts";
+import { writeOutput } from "../build/stdio.ts";
 import { Terminal } from "../build/terminal.ts";
-import { type DecodedFile, decodeFile } from "../source/decode.ts";
 import { SassError } from "../source/diagnostic.ts";
 import { encodeFile } from "../source/encode.ts";
 import { SourceFile } from "../source/file.ts";
@@ -60,7 +59,7 @@ export async function convertCommand(name: string, args: readonly string[]): Pro
     const options = { ...styleOptions(line), from, to, updateLoad: updateLoad?.bind(null, input) };
     const url = input === STANDARD_STREAM ? null : pathToFileURL(input).href;
     try {
-      const source = readSource(conversion, url);
+      const source = readSource(input, from, url);
       const text = convertSource(converter, new SourceFile(source.text, url), options);
       // Where a folder is converted in place, a file that needs no change is already there.
       const isThere = from === to && text === source.text && identityOf(input) === identityOf(output);
@@ -110,16 +109,6 @@ function styleOptions(line: Line): Partial<ConvertOptions> {
     comments: line.last("comments") ?? undefined,
     exactComments: line.setting("exact-comments") ?? undefined,
   } as Partial<ConvertOptions>;
-}
-
-function readSource({ input, from }: Conversion, url: string | null): DecodedFile {
-  let bytes: Uint8Array;
-  try {
-    bytes = input === STANDARD_STREAM ? readInput() : readFileSync(input);
-  } catch (error) {
-    throw error instanceof FileError ? error : new FileError("read", input, error);
-  }
-  return decodeFile(bytes, url, from === "sass" ? "indented" : from === "scss" ? from : "css");
 }
 
 function convertSource({ convert, ConvertError }: Converter, source: SourceFile, options: ConvertOptions): string {

@@ -9,6 +9,7 @@ import { compileCommand } from "./compile.ts";
 import { convertCommand } from "./convert.ts";
 import { UsageError } from "./flags.ts";
 import { formatCommand } from "./format.ts";
+import { parseCommand, symbolsCommand } from "./inspect.ts";
 
 /** `name` is how the user called it, for the help. */
 type Command = (name: string, args: readonly string[]) => Promise<ExitCode>;
@@ -18,6 +19,8 @@ const SUBCOMMANDS = new Map<string, { readonly run: Command; readonly summary: s
   ["build", { run: buildCommand, summary: "Compile files, folders and globs to a folder or to one file." }],
   ["format", { run: formatCommand, summary: "Format and sort CSS, SCSS, Sass and Less." }],
   ["convert", { run: convertCommand, summary: "Convert between SCSS, indented Sass, CSS and SugarSS." }],
+  ["parse", { run: parseCommand, summary: "Print a stylesheet's syntax tree as JSON." }],
+  ["symbols", { run: symbolsCommand, summary: "List a stylesheet's variables, mixins, functions and placeholders." }],
 ]);
 
 /** A command does all that it can before this returns, so that the launcher's cache holds the code that it ran. */

@@ -6,9 +6,18 @@ import { IndentedParser } from "./parse/indented.ts";
 import { LessParser } from "./parse/less.ts";
 import type { StatementParser } from "./parse/statements.ts";
 import { SugarParser } from "./parse/sugar.ts";
+import { listSymbols, renameKeys, type SymbolKeys, type SymbolOptions, type Symbols } from "./symbols.ts";
 import type { ParseOptions } from "./types.ts";
 
 export { createNode, Node, Tree, type Content, type Visitor } from "./node.ts";
+export type {
+  CallableSymbol,
+  PlaceholderSymbol,
+  SymbolKeys,
+  SymbolOptions,
+  Symbols,
+  VariableSymbol,
+} from "./symbols.ts";
 export { tokenize, type Token, type TokenStream, type TokenType } from "./tokenize.ts";
 export type { NodeJson, NodeType, ParseError, ParseOptions, Position, Syntax } from "./types.ts";
 
@@ -31,4 +40,15 @@ export function parseValue(text: string, options?: ParseOptions): Tree<"Value"> 
 
 export function parseSelector(text: string, options?: ParseOptions): Tree<"SelectorList"> {
   return parserFor(text, options).fragment("SelectorList", Grammar.Selector);
+}
+
+/** The variables, mixins, functions and placeholders that a stylesheet declares, as plain data. */
+export function symbols(
+  text: string,
+  options: SymbolOptions & { keys: SymbolKeys },
+): Record<string, Record<string, object>>;
+export function symbols(text: string, options?: ParseOptions): Symbols;
+export function symbols(text: string, options?: SymbolOptions): object {
+  const found = listSymbols(parse(text, options));
+  return options?.keys === undefined ? found : renameKeys(found, options.keys);
 }

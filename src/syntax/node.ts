@@ -10,6 +10,7 @@ export interface Origin {
   /** Parses the children of a node that has so far been only skimmed. */
   expand(node: Node, deferred: number): Node[];
   allErrors(): ParseError[];
+  outlineErrors(): ParseError[];
 }
 
 /** What can be put into a tree. A string becomes a `Raw` node. */
@@ -323,6 +324,11 @@ export class Tree<Type extends NodeType = "Stylesheet"> extends Node<Type> {
     return this.origin.allErrors();
   }
 
+  /** The faults that hide where statements start and end. For a sound outline, this parses nothing further. */
+  get outlineErrors(): ParseError[] {
+    return this.origin.outlineErrors();
+  }
+
   /** The line and column of an offset in the parsed text. */
   positionAt(offset: number): Position {
     return positionAt(this.origin.file, offset);
@@ -339,7 +345,13 @@ export function createNode<Type extends NodeType>(
   content: string | readonly Content[],
   syntax: Syntax = "scss",
 ): Node<Type> {
-  const origin: Origin = { file: new SourceFile("", null), syntax, expand: () => [], allErrors: () => [] };
+  const origin: Origin = {
+    file: new SourceFile("", null),
+    syntax,
+    expand: () => [],
+    allErrors: () => [],
+    outlineErrors: () => [],
+  };
   const node = new Node(type, origin, 0, 0, null, 0);
   if (typeof content === "string") node.text = content;
   else node.children = content;

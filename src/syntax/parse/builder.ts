@@ -51,6 +51,8 @@ export abstract class Builder extends Skimmer implements Origin {
   private readonly faults: Fault[] = [];
   private readonly skimmed: Node[] = [];
   private errors: ParseError[] | null = null;
+  /** The faults that were known before anything skimmed was parsed, or null if a skim found something left open. */
+  private outlineFaults: Fault[] | null = null;
 
   constructor(text: string, syntax: Syntax) {
     super(text, syntax);
@@ -75,13 +77,12 @@ export abstract class Builder extends Skimmer implements Origin {
   allErrors(): ParseError[] {
     if (this.errors !== null) return this.errors;
     for (const node of this.skimmed) void node.children;
-    const faults = this.faults.sort((a, b) => a.start - b.start);
-    return (this.errors = faults
-      .filter((fault, index) => index === 0 || fault.start !== faults[index - 1].start)
-      .map((fault) => {
-        const { line, column } = positionAt(this.file, fault.start);
-        return { ...fault, line, column };
-      }));
+    return (this.errors = this.located(this.faults));
+  }
+
+  outlineErrors(): ParseError[] {
+    // Only the grammar can tell what was left open.
+    return this.outlineFaults === null ? this.allErrors() : this.located(this.outlineFaults);
   }
 
   /** Parses the whole text as one value or selector list. */
@@ -93,6 +94,7 @@ export abstract class Builder extends Skimmer implements Origin {
   }
 
   protected tree<Type extends NodeType>(type: Type): Tree<Type> {
+    this.outlineFaults = this.skimmedUnclosed ? null : [...this.faults];
     return new Tree(type, this, 0, this.text.length, this.take(0), 0);
   }
 
@@ -215,6 +217,16 @@ export abstract class Builder extends Skimmer implements Origin {
   protected closeBracket(closer: number, open: number): void {
     if (this.accept(closer)) return;
     this.fail(`This "${this.text[open]}" is never closed. Add "${String.fromCharCode(closer)}".`, open, open + 1);
+  }
+
+  private located(faults: readonly Fault[]): ParseError[] {
+    return faults
+      .toSorted((a, b) => a.start - b.start)
+      .filter((fault, index, sorted) => index === 0 || fault.start !== sorted[index - 1].start)
+      .map((fault) => {
+        const { line, column } = positionAt(this.file, fault.start);
+        return { ...fault, line, column };
+      });
   }
 
   private take(mark: number): Node[] {

@@ -12,6 +12,8 @@ export class Skimmer extends Scanner {
   protected contentEnd = 0;
   /** The last skim's first colon outside brackets that a space follows, or -1. */
   protected spacedColon = -1;
+  /** Whether any skim has ended inside brackets, a string or an interpolation. */
+  protected skimmedUnclosed = false;
   private retreats = 0;
 
   /** Gives the offset of the `;`, `{`, `}` or line break that ends the text at `start`. */
@@ -57,6 +59,7 @@ export class Skimmer extends Scanner {
         case Char.DoubleQuote:
         case Char.SingleQuote:
           end = this.stringEnd(offset);
+          if (!this.isClosed) this.skimmedUnclosed = true;
           break;
         case Char.Backslash:
           end = this.escapeEnd(offset);
@@ -90,7 +93,9 @@ export class Skimmer extends Scanner {
           isEnding = true;
           break;
         default:
-          if (this.startsInterpolation(offset)) end = this.interpolationEnd(offset);
+          if (!this.startsInterpolation(offset)) break;
+          end = this.interpolationEnd(offset);
+          if (!this.isClosed) this.skimmedUnclosed = true;
       }
       if (isEnding && depth === 0) break;
       if (isEnding && retreat < 0) {
@@ -101,6 +106,7 @@ export class Skimmer extends Scanner {
       if (char > Char.Space) contentEnd = end;
     }
 
+    if (depth > 0) this.skimmedUnclosed = true;
     const mustRetreat = depth > 0 && retreat >= 0 && this.retreats++ < MAX_RETREATS;
     this.contentEnd = mustRetreat ? retreatContentEnd : contentEnd;
     return mustRetreat ? retreat : offset;

@@ -1,0 +1,3 @@
+import { css } from "../index.ts";
+
+export const { parse, stringify } = css;

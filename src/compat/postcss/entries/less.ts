@@ -1,0 +1,3 @@
+import { less } from "../index.ts";
+
+export const { parse, stringify } = less;

@@ -1,0 +1,3 @@
+import { sass } from "../index.ts";
+
+export const { parse, stringify } = sass;

@@ -1,0 +1,3 @@
+import { scss } from "../index.ts";
+
+export const { parse, stringify } = scss;

@@ -158,10 +158,12 @@ export default class Comb {
   }
 
   private filesIn(folder: string): string[] {
-    const files = stylesheetsIn(folder, (error) => {
-      throw error;
+    return stylesheetsIn(folder, {
+      excludes: (path) => this.style.excludes(path),
+      onError(error) {
+        throw error;
+      },
     });
-    return files.filter((file) => this.takes(file));
   }
 }
 

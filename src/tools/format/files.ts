@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { type Dirent, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { FileError } from "../../build/file-error.ts";
 import { readBytes, writeFile } from "../../build/files.ts";
@@ -7,24 +7,29 @@ import { encodeFile } from "../../source/encode.ts";
 import { reportingFaults, urlOf } from "./error.ts";
 import { syntaxOfFile } from "./stylesheet.ts";
 
+export interface Search {
+  excludes(path: string): boolean;
+  onError(error: FileError, folder: string): void;
+}
+
 /**
  * The stylesheets in a folder and below it, in an order that no file system decides. Links, installed packages and
  * hidden folders are passed over.
  */
-export function stylesheetsIn(folder: string, onError: (error: FileError, folder: string) => void): string[] {
+export function stylesheetsIn(folder: string, search: Search): string[] {
+  let entries: Dirent[] = [];
   try {
-    const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-    return entries.flatMap((entry) => {
-      const { name } = entry;
-      const path = join(folder, name);
-      if (!entry.isDirectory()) return entry.isFile() && syntaxOfFile(name) !== undefined ? [path] : [];
-      return name === "node_modules" || name.startsWith(".") ? [] : stylesheetsIn(path, onError);
-    });
+    entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (error) {
-    if (error instanceof FileError) throw error;
-    onError(new FileError("read", folder, error), folder);
-    return [];
+    search.onError(new FileError("read", folder, error), folder);
   }
+  return entries.flatMap((entry) => {
+    const { name } = entry;
+    const path = join(folder, name);
+    if (entry.isFile()) return syntaxOfFile(name) === undefined || search.excludes(path) ? [] : [path];
+    const isSearched = entry.isDirectory() && name !== "node_modules" && !name.startsWith(".");
+    return isSearched && !search.excludes(path) ? stylesheetsIn(path, search) : [];
+  });
 }
 
 export function readText(path: string): DecodedFile {

@@ -14,6 +14,8 @@ export interface Margin {
   readonly indent: string | null;
 }
 
+const STARTS_NAME = /^(?:-?[a-z_\\\x80-\uffff]|--|-?#\{|:)/i;
+
 export class HeadPrinter {
   constructor(
     private readonly source: string,
@@ -72,8 +74,13 @@ export class HeadPrinter {
       return left.type === "Punctuation" && !right.isTrivia ? settings.afterComma : null;
     }
     if (!isAssignment(parent)) return null;
-    if (isMark(right, ":")) return settings.beforeColon;
-    return isMark(left, ":") && right.type !== "Property" && !isMark(right, ";") ? settings.afterColon : null;
+    // With a space before its colon, a custom property's value is read as SassScript.
+    if (isMark(right, ":")) return isCustom(parent) ? null : settings.beforeColon;
+    if (!isMark(left, ":") || right.type === "Property" || isMark(right, ";")) return null;
+    // Where `a:b` is a selector and `a: b` is a declaration, one must not become the other.
+    const isAmbiguous = parent.type === "Declaration" && (parent.block !== null || parent.syntax === "sass");
+    const isTight = settings.afterColon === "" || (settings.keepsMeaning && left.end === right.start);
+    return isAmbiguous && isTight && STARTS_NAME.test(right.text) ? null : settings.afterColon;
   }
 
   private node(node: Node, margin: Margin): string {
@@ -116,11 +123,10 @@ function isMark(node: Node, mark: string): boolean {
 function allows(left: Node, right: Node, space: string): boolean {
   if (left.type === "LineComment") return hasBreak(space);
   if (right.type === "LineComment") return false;
-  const parent = left.parent!;
-  // Without its space, `font: bold { … }` is a selector.
-  if (space === "" && right.type === "Value" && parent.block !== null) return false;
+  // Sass does not read `--name:{`.
+  if (space === "" && right.type === "Value" && right.text[0] === "{") return false;
   if (left.syntax !== "sass") return true;
   if (hasBreak(space)) return isMark(left, ",");
-  // `+name` includes a mixin, and `--name :` is a selector.
-  return space === "" ? left.text !== "+" || parent.children[0] !== left : !(isMark(right, ":") && isCustom(parent));
+  // `+name` includes a mixin.
+  return space !== "" || left.text !== "+" || left.previous !== null;
 }

@@ -4,7 +4,7 @@ import { isFolder, statOf } from "../../build/files.ts";
 import type { Config, FormatSyntax, PresetName } from "./config.ts";
 import { detectConfig } from "./detect.ts";
 import { FormatError } from "./error.ts";
-import { rewrite, stylesheetsIn } from "./files.ts";
+import { rewrite, type Search, stylesheetsIn } from "./files.ts";
 import { type Style, Styles } from "./style.ts";
 import { Stylesheet, syntaxOfFile } from "./stylesheet.ts";
 
@@ -55,16 +55,20 @@ export function detect(text: string, options: DetectOptions = {}): Config {
 
 /** Formats files and folders in place. A file that fails is left alone, and the others go on. */
 export function formatFiles(paths: string | readonly string[], options: FormatFilesOptions = {}): FileResult[] {
-  const failures: FileResult[] = [];
-  const found = [paths].flat().flatMap((path) => {
-    if (isFolder(path)) return stylesheetsIn(path, (error, folder) => failures.push({ path: folder, error }));
-    return [path];
-  });
   const styles = new Styles(options.config);
-  // Every config is read before any file is written.
-  const jobs = new Map(found.map((path) => [resolve(path), { path, style: styles.of(path) }]));
-  const included = [...jobs.values()].filter(({ path, style }) => !style.excludes(path));
-  return [...failures, ...included.map(({ path, style }) => formatFile(path, style, options))];
+  const results: FileResult[] = [];
+  const search: Search = {
+    excludes: (path) => styles.of(path).excludes(path),
+    onError: (error, path) => results.push({ path, error }),
+  };
+  // The search reads every config, so a bad one is found before any file is written.
+  const found = [paths].flat().flatMap((path) => {
+    if (isFolder(path)) return stylesheetsIn(path, search);
+    return search.excludes(path) ? [] : [path];
+  });
+  const files = new Map(found.map((path) => [resolve(path), path]));
+  for (const path of files.values()) results.push(formatFile(path, styles.of(path), options));
+  return results;
 }
 
 function read(text: string, { syntax, path }: DetectOptions): Stylesheet {

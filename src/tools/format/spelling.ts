@@ -9,7 +9,7 @@ export const ZERO_LENGTH =
 const TAKES_LENGTHS =
   /^(?:translate(?:[xyz]|3d)?|perspective|blur|drop-shadow|rect|inset|polygon|circle|ellipse|minmax|repeat|[a-z-]*gradient)$/;
 /** The properties in which a bare zero is a number and not a length. */
-const TAKES_NUMBERS: ReadonlySet<string> = new Set(["flex", "columns", "initial-value", "result"]);
+const TAKES_NUMBERS: ReadonlySet<string> = new Set(["flex", "columns", "initial-value"]);
 const TAKES_IDS: ReadonlySet<string> = new Set(["element", "selector"]);
 /** The at-rules whose prelude is SassScript. That of any other is text, with interpolation pasted into it. */
 const SCRIPT_RULES: ReadonlySet<string | null> = new Set(
@@ -95,8 +95,9 @@ export function takesBareZero(number: Node): boolean {
   return false;
 }
 
+/** Whether a statement declares a custom property, or the result of a CSS `@function`. Sass passes both on as text. */
 export function isCustom(statement: Node): boolean {
-  return statement.type === "Declaration" && statement.children[0].text.startsWith("--");
+  return statement.type === "Declaration" && /^--|^result$/i.test(statement.children[0].text);
 }
 
 function mayRequote(string: Node): boolean {

@@ -80,3 +80,7 @@ for (const [id, source] of deprecations) {
     assert.deepEqual(ids, id === null ? [] : [id]);
   });
 }
+
+test("a line break among the comments after a nested selector's first name does not reach the output", () => {
+  assert.equal(sass.compileString("a { b /* c */\nd, e { f: g } }").css, "a b d, a e {\n  f: g;\n}");
+});

@@ -27,12 +27,15 @@ function hasLineBreak(part: string | Expression): boolean {
   return typeof part === "string" && part.includes("\n");
 }
 
+/** A hack's mark, a name, and the spaces and comments after it unless a colon follows them. */
+const NAME_AND_GAP = /^([.:*#]?)((?:[\w\x80-\uffff-]|\\.)*)(\s(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?![\s:/])|)/;
+
 /** In Dart Sass a line break straight after what could have been a property's name does not reach the output. */
 function withoutFirstLineBreak(rule: StyleRule): StyleRule {
   const parts = [...rule.selector.parts];
   for (const [index, part] of parts.entries()) {
     if (typeof part !== "string") continue;
-    const [, mark, name, gap] = /^([.:*#]?)((?:[\w\x80-\uffff-]|\\.)*)(\s+(?![\s:])|)/.exec(part)!;
+    const [, mark, name, gap] = NAME_AND_GAP.exec(part)!;
     if (index === 0 ? name === "" && gap !== "" : mark !== "") break;
     parts[index] = mark + name + " ".repeat(gap.length) + part.slice((mark + name + gap).length);
     if (mark + name !== part) break;

@@ -145,7 +145,7 @@ class HeadWriter {
     if (comments === "strip") return this.dropSpace();
     if (to !== "css" && !this.canBreak()) {
       this.displaced.push(leaf.text);
-      return this.isInCopiedText() ? this.flushSpace(false) : this.dropSpace();
+      return this.dropSpace();
     }
     // The line break that ends the comment pays any debt.
     this.owesBreak = false;

@@ -3,17 +3,17 @@ import path from "node:path";
 import { quietFlags } from "../frameworks.mjs";
 import { commandOf, compare, digest, median, node, scratchFile, timed, workspace } from "../support.mjs";
 
-export const description = "a folder of entries in one run of the sass command";
+export const description = "24 Bootstrap themes, or 100 components, in one run of the sass command";
 
 const WORKLOADS = [
   {
-    name: "24 Bootstrap themes",
+    name: "themes",
     count: 24,
     source: (i) => `$primary: hsl(${i * 15}, 60%, 40%); @import "bootstrap/scss/bootstrap";`,
   },
   {
-    name: "300 components",
-    count: 300,
+    name: "components",
+    count: 100,
     source: (i) => `@use "@angular/material" as mat; .c${i} { @include mat.elevation(${i % 24}); }`,
   },
 ];

@@ -1,3 +1,4 @@
+import type { FileSystem } from "../../load/file-system.ts";
 import { pathToUrl } from "../../load/path.ts";
 import { absolutePath, relativePath } from "../../load/system.ts";
 import { decodeSource } from "../../source/decode.ts";
@@ -14,10 +15,14 @@ export function digestOf(data: string | Uint8Array): string {
 export class Checkout {
   /** The working directory, which names are relative to. */
   readonly root = absolutePath("");
+  /** The names of the root and the folders that hold it, as a URL may spell them. */
+  private above: string[] | null = null;
   private readonly names = new Map<string, string>();
   private readonly paths = new Map<string, string>();
   private readonly digests = new WeakMap<Uint8Array, string>();
   private readonly sources = new WeakMap<Uint8Array, SourceFile>();
+  private readonly confirmed = new WeakMap<FileSystem, Set<string>>();
+  private readonly urls = new Map<string, string>();
 
   nameOf(path: string): string {
     return remembered(this.names, path, () => withSlashes(relativePath(path)));
@@ -28,16 +33,24 @@ export class Checkout {
   }
 
   urlOf(name: string): string {
-    return pathToUrl(this.pathOf(name));
+    return remembered(this.urls, name, () => pathToUrl(this.pathOf(name)));
   }
 
   digestOf(bytes: Uint8Array): string {
     return remembered(this.digests, bytes, digestOf);
   }
 
-  /** `bytes` are those of the file at `url`. */
-  sourceOf(bytes: Uint8Array, url: string): SourceFile {
-    return remembered(this.sources, bytes, () => new SourceFile(decodeSource(bytes, url), url));
+  /** `bytes` are those of the file at `path`. */
+  sourceOf(bytes: Uint8Array, path: string): SourceFile {
+    return remembered(this.sources, bytes, () => {
+      const url = pathToUrl(path);
+      return new SourceFile(decodeSource(bytes, url), url);
+    });
+  }
+
+  /** The probes that are known to hold in one view of the disk. */
+  confirmedIn(files: FileSystem): Set<string> {
+    return remembered(this.confirmed, files, () => new Set());
   }
 
   /**
@@ -47,7 +60,8 @@ export class Checkout {
   isAnchoredBy(url: string): boolean {
     if (/^(?:\/|file:|[a-z]:[\\/])/i.test(url)) return true;
     if (!url.includes("../")) return false;
-    const above = [...this.root.split("/"), ...pathToUrl(this.root).split("/")];
+    this.above ??= [...this.root.split("/"), ...pathToUrl(this.root).split("/")];
+    const { above } = this;
     return url.split("/").some((segment, i, all) => all[i - 1] === ".." && above.includes(segment));
   }
 }

@@ -6,6 +6,7 @@ import type { Logger } from "../../compiler/host.ts";
 import type { FileSystem } from "../../load/file-system.ts";
 import { SourceFile } from "../../source/file.ts";
 import type { Checkout } from "./checkout.ts";
+import { probesHold } from "./probes.ts";
 
 /** Files go by their names in a `Checkout`. */
 export interface CompileRecord {
@@ -13,9 +14,7 @@ export interface CompileRecord {
   readonly isRepeatable: boolean;
   /** The one working directory that it holds for, or null if it holds for any. */
   readonly anchor: string | null;
-  /** Every path that was tried. The missing ones matter most: a file that appears there may win a load. */
-  readonly missing: readonly string[];
-  readonly found: readonly (readonly [name: string, kind: string])[];
+  readonly probes: readonly string[];
   readonly reads: readonly (readonly [name: string, digest: string])[];
   readonly listings: readonly (readonly [name: string, children: string])[];
 
@@ -51,11 +50,9 @@ export function childrenOf(files: FileSystem, folder: string): string {
 
 /** The files that `record` read, by name, if a compile would now see just what it saw. Otherwise null. */
 export function verify(record: CompileRecord, files: FileSystem, checkout: Checkout): Map<string, Uint8Array> | null {
-  const kindOf = (name: string): string | null => files.kindOf(checkout.pathOf(name));
   const hasSameLayout =
     (record.anchor ?? checkout.root) === checkout.root &&
-    record.found.every(([name, kind]) => kindOf(name) === kind) &&
-    record.missing.every((name) => kindOf(name) === null) &&
+    probesHold(record.probes, files, checkout) &&
     record.listings.every(([name, children]) => childrenOf(files, checkout.pathOf(name)) === children);
   if (!hasSameLayout) return null;
 
@@ -83,7 +80,7 @@ export function replay(
   const table = new SourceTable(
     record.sources.map((source) =>
       typeof source === "string"
-        ? checkout.sourceOf(contents.get(source)!, checkout.urlOf(source))
+        ? checkout.sourceOf(contents.get(source)!, checkout.pathOf(source))
         : new SourceFile(source.text, source.url),
     ),
   );

@@ -6,6 +6,7 @@ import { urlToPath } from "../../load/path.ts";
 import type { SourceFile } from "../../source/file.ts";
 import { filesAmong } from "../update.ts";
 import type { Checkout } from "./checkout.ts";
+import { packProbes } from "./probes.ts";
 import { childrenOf, type CompileRecord, SourceTable } from "./record.ts";
 
 /** Watches one compile, which must be given `settings`, and makes its record. */
@@ -43,17 +44,10 @@ export class Recorder {
     const packedMap = map && { files: map.files.map((file) => table.packFile(file)), mappings: map.mappings };
     const sources = table.sources.map((file) => this.nameOf(file) ?? { text: file.text, url: file.url });
     const hasAbsoluteUrls = sources.some((source) => typeof source !== "string" && source.url?.startsWith("file:"));
-    const missing: string[] = [];
-    const found: [string, EntryKind][] = [];
-    for (const [path, kind] of this.kinds) {
-      if (kind === null) missing.push(checkout.nameOf(path));
-      else found.push([checkout.nameOf(path), kind]);
-    }
     return {
       isRepeatable: this.isRepeatable,
       anchor: this.isAnchored || hasAbsoluteUrls ? checkout.root : null,
-      missing,
-      found,
+      probes: packProbes(this.kinds, checkout),
       reads: Array.from(this.reads, ([path, bytes]) => [checkout.nameOf(path), checkout.digestOf(bytes)]),
       listings: Array.from(this.listings, ([path, children]) => [checkout.nameOf(path), children]),
       loaded: filesAmong(loadedUrls).map((path) => checkout.nameOf(path)),
@@ -67,13 +61,17 @@ export class Recorder {
   /** Null unless reading the named file gives this very text. */
   private nameOf({ url, text }: SourceFile): string | null {
     const path = urlToPath(url ?? "");
-    const bytes = path === null ? undefined : this.reads.get(path);
-    return bytes !== undefined && this.checkout.sourceOf(bytes, url!).text === text
-      ? this.checkout.nameOf(path!)
-      : null;
+    if (path === null || !this.reads.has(path)) return null;
+    const source = this.checkout.sourceOf(this.reads.get(path)!, path);
+    return source.url === url && source.text === text ? this.checkout.nameOf(path) : null;
   }
 
   private watchFiles(files: FileSystem): FileSystem {
+    const readFile = (path: string): Uint8Array => {
+      const bytes = this.reads.get(path) ?? files.readFile(path);
+      this.reads.set(path, bytes);
+      return bytes;
+    };
     return {
       trueCase: files.trueCase,
       kindOf: (path) => {
@@ -81,10 +79,14 @@ export class Recorder {
         this.kinds.set(path, kind);
         return kind;
       },
-      readFile: (path) => {
-        const bytes = this.reads.get(path) ?? files.readFile(path);
-        this.reads.set(path, bytes);
-        return bytes;
+      readFile,
+      // Entries share a file's decoded text, as they do without a record.
+      readUtf8: (path) => {
+        try {
+          return this.checkout.sourceOf(readFile(path), path).text;
+        } catch {
+          return null;
+        }
       },
       list: (folder) => {
         this.listings.set(folder, childrenOf(files, folder));

@@ -1,4 +1,5 @@
 // PostCSS's statements with sass-parser's additions. Those are all accessors, so parsing pays nothing for them.
+// oxlint-disable no-unsafe-declaration-merging -- The fields of AtRule are the accessors that are defined below.
 import * as postcss from "postcss";
 import { openInput, syntaxOf } from "./input.ts";
 import { interpolationOf, preludeOf, setInterpolation, valueOf, type Field } from "./parts/binding.ts";
@@ -35,7 +36,6 @@ export class Rule extends postcss.Rule {
   }
 }
 
-// oxlint-disable-next-line no-unsafe-declaration-merging -- The fields are the accessors that are defined below.
 export class AtRule extends postcss.AtRule {
   declare append: (...nodes: NewChild[]) => this;
   declare prepend: (...nodes: NewChild[]) => this;

@@ -139,7 +139,7 @@ export class ColorExpression extends Part {
   }
 
   protected format(): string {
-    return this.show("value");
+    return this.fieldText("value");
   }
 }
 
@@ -151,7 +151,7 @@ export class BooleanExpression extends Part {
   }
 
   protected format(): string {
-    return this.show("value");
+    return this.fieldText("value");
   }
 }
 
@@ -193,15 +193,15 @@ export class VariableExpression extends Part {
   }
 
   protected format(): string {
-    return qualified(this.namespace, `${this.raws.sigil ?? "$"}${this.show("variableName")}`);
+    return qualified(this.namespace, `${this.raws.sigil ?? "$"}${this.fieldText("variableName")}`);
   }
 }
 
 /** A part whose expressions stand between commas, where a list with commas of its own needs parentheses. */
 export abstract class Entry extends Part {
-  protected override show(field: string): string {
+  protected override fieldText(field: string): string {
     const value = this.fields.get(field);
-    return bareSeparator(value) === "," ? `(${value})` : super.show(field);
+    return bareSeparator(value) === "," ? `(${value})` : super.fieldText(field);
   }
 }
 
@@ -225,7 +225,7 @@ export class Argument extends Entry {
   }
 
   protected format(): string {
-    return `${this.name ? `$${this.name}: ` : ""}${this.show("value")}${this.rest ? "..." : ""}`;
+    return `${this.name ? `$${this.name}: ` : ""}${this.fieldText("value")}${this.rest ? "..." : ""}`;
   }
 }
 
@@ -261,7 +261,7 @@ export class FunctionExpression extends Part {
   }
 
   protected format(): string {
-    return qualified(this.namespace, this.show("name")) + this.show("arguments");
+    return qualified(this.namespace, this.fieldText("name")) + this.fieldText("arguments");
   }
 }
 
@@ -282,14 +282,14 @@ export class BinaryOperationExpression extends Part {
   }
 
   protected format(): string {
-    return `${this.show("left")} ${this.operator} ${this.show("right")}`;
+    return `${this.fieldText("left")} ${this.operator} ${this.fieldText("right")}`;
   }
 
-  protected override show(field: string): string {
+  protected override fieldText(field: string): string {
     const operand = this.fields.get(field);
     const inner = operand instanceof BinaryOperationExpression ? precedence(operand) : -1;
     const isLooser = inner >= 0 && inner < precedence(this) + (field === "right" ? 1 : 0);
-    return isLooser || bareSeparator(operand) !== null ? `(${operand})` : super.show(field);
+    return isLooser || bareSeparator(operand) !== null ? `(${operand})` : super.fieldText(field);
   }
 }
 
@@ -302,15 +302,15 @@ export class UnaryOperationExpression extends Part {
   }
 
   protected format(): string {
-    const operand = this.show("operand");
+    const operand = this.fieldText("operand");
     // `-` would become a part of a name or a number.
     return this.operator + (this.operator === "not" || /^[\w.-]/.test(operand) ? " " : "") + operand;
   }
 
-  protected override show(field: string): string {
+  protected override fieldText(field: string): string {
     const { operand } = this;
     const isLooser = operand instanceof BinaryOperationExpression || bareSeparator(operand) !== null;
-    return isLooser ? `(${operand})` : super.show(field);
+    return isLooser ? `(${operand})` : super.fieldText(field);
   }
 }
 
@@ -322,7 +322,7 @@ export class ParenthesizedExpression extends Part {
   }
 
   protected format(): string {
-    return `(${this.show("inParens")})`;
+    return `(${this.fieldText("inParens")})`;
   }
 }
 
@@ -369,7 +369,7 @@ export class MapEntry extends Entry {
   }
 
   protected format(): string {
-    return `${this.show("key")}: ${this.show("value")}`;
+    return `${this.fieldText("key")}: ${this.fieldText("value")}`;
   }
 }
 

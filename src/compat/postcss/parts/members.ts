@@ -19,7 +19,7 @@ export class Parameter extends Entry {
   }
 
   protected format(): string {
-    return `$${this.name}${this.defaultValue ? `: ${this.show("defaultValue")}` : ""}${this.rest ? "..." : ""}`;
+    return `$${this.name}${this.defaultValue ? `: ${this.fieldText("defaultValue")}` : ""}${this.rest ? "..." : ""}`;
   }
 }
 
@@ -56,7 +56,7 @@ export class ConfiguredVariable extends Entry {
   }
 
   protected format(): string {
-    return `$${this.name}: ${this.show("expression")}${this.guarded ? " !default" : ""}`;
+    return `$${this.name}: ${this.fieldText("expression")}${this.guarded ? " !default" : ""}`;
   }
 }
 
@@ -69,6 +69,10 @@ export class Configuration extends Sequence<ConfiguredVariable, ConfiguredVariab
 
   get size(): number {
     return this.nodes.length;
+  }
+
+  protected override get isLeftOut(): boolean {
+    return this.size === 0;
   }
 
   get(name: string): ConfiguredVariable | undefined {

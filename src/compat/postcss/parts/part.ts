@@ -27,7 +27,8 @@ export abstract class Part extends Node {
 
   override toString(): string {
     return (
-      this.layout?.map((item) => (typeof item === "string" ? item : this.show(item.field))).join("") ?? this.format()
+      this.layout?.map((item) => (typeof item === "string" ? item : this.fieldText(item.field))).join("") ??
+      this.format()
     );
   }
 
@@ -56,8 +57,12 @@ export abstract class Part extends Node {
     this.changed(next instanceof Part ? next : null);
   }
 
-  /** The text of a field. */
-  protected show(field: string): string {
+  /** Whether the words that introduce the part must go, since it has nothing to say. */
+  protected get isLeftOut(): boolean {
+    return false;
+  }
+
+  protected fieldText(field: string): string {
     return String(this.fields.get(field) ?? "");
   }
 
@@ -65,7 +70,7 @@ export abstract class Part extends Node {
     // An empty argument list, for one, had no place in the text.
     const hasPlace = (item: Layout[number]): boolean =>
       typeof item !== "string" && this.fields.get(item.field) === child;
-    if (child !== null && this.layout?.some(hasPlace) === false) this.layout = null;
+    if (child !== null && (child.isLeftOut || this.layout?.some(hasPlace) === false)) this.layout = null;
     const parent: unknown = this.parent;
     if (parent instanceof Part) parent.changed(this);
     else this.onChange?.();
@@ -75,15 +80,15 @@ export abstract class Part extends Node {
   private own(value: unknown, old: unknown): unknown {
     if (!(value instanceof Part)) return value;
     const isHere = value === old || (Array.isArray(old) && (value.parent as unknown) === this);
-    const part = isHere || (value.parent === undefined && !value.holds(this)) ? value : value.clone();
+    const part = isHere || (value.parent === undefined && !isWithin(this, value)) ? value : value.clone();
     part.parent = this as never;
     return part;
   }
+}
 
-  private holds(part: Node): boolean {
-    for (let next: Node | undefined = part; next; next = next.parent) if (next === this) return true;
-    return false;
-  }
+function isWithin(part: Node, outer: Node): boolean {
+  for (let next: Node | undefined = part; next; next = next.parent) if (next === outer) return true;
+  return false;
 }
 
 function copyOf(value: unknown): unknown {

@@ -1,6 +1,6 @@
 import type { AnyNode, AtRule, Builder, ChildNode, Comment, Container, Declaration, Node } from "postcss";
 import type { Syntax } from "../../../syntax/index.ts";
-import { escapeComment, textOf } from "../spelling.ts";
+import { textOf } from "../spelling.ts";
 
 /** What the printers share. A raw that a node lacks is guessed by PostCSS from the rest of the stylesheet. */
 export abstract class Printer {
@@ -53,7 +53,8 @@ export abstract class Printer {
     const left = raws.left ?? node.raw("left", "commentLeft");
     const right = (raws.inlineRight as string | undefined) ?? raws.right;
     if (this.isInline(node)) {
-      return `//${left}${typeof raws.text === "string" && escapeComment(raws.text) === text ? raws.text : text}${right ?? ""}`;
+      // A plugin may have changed either spelling.
+      return `//${left}${raws.parsedText === text ? (raws.text ?? text) : text}${right ?? ""}`;
     }
     return `/*${left}${text}${right ?? node.raw("right", "commentRight")}${raws.unclosed && this.syntax === "sass" ? "" : "*/"}`;
   }

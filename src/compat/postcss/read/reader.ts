@@ -124,7 +124,12 @@ export abstract class Reader<Classes extends NodeClasses = NodeClasses> {
     else if (!isClosed) raws.unclosed = true;
     raws.left = inner.slice(0, inner.length - rest.length);
     raws[this.syntax === "sugarss" ? "inlineRight" : "right"] = rest.slice(text.length);
-    node.text = isInline && text.includes("*/") ? escapeComment((raws.text = text)) : text;
+    node.text = isInline ? escapeComment(text) : text;
+    // stylelint-scss expects this of every `//` comment, whereas SugarSS's nodes have it only where it differs.
+    if (isInline && (this.syntax !== "sugarss" || node.text !== text)) {
+      raws.text = text;
+      raws.parsedText = node.text;
+    }
     this.close(node, (this.taken = end));
     return node;
   }

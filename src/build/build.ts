@@ -194,6 +194,7 @@ export class Build {
           const loaded = filesAmong(loadedUrls);
           this.dependencies.set(output, loaded);
           this.protectInputs(output, loaded);
+          if (this.settings.compile.output.sourceMap) this.protectInputs(mapFileOf(output), loaded);
           this.disk?.noteWrite(output);
         }
         if (finished instanceof SassError) return this.writeFailure(finished, output);

@@ -113,9 +113,8 @@ export class Parser extends Scanner {
     this.fail(`${feature} is not part of plain CSS.`, start, end, hint);
   }
 
-  /** Goes back to `position`, to read the text from there as something else. */
-  rewind(position: number): void {
-    this.position = position;
+  override rewind(position: number): void {
+    super.rewind(position);
     const warnings = this.warnings;
     while (warnings.length > 0 && warnings[warnings.length - 1].span.start >= position) warnings.pop();
   }

@@ -108,7 +108,7 @@ export function scanUrlContents(scanner: Scanner, transcript: Transcript): boole
   }
   dropWhitespace(scanner, contents);
   if (!scanner.eat(Char.CloseParen)) {
-    scanner.position = open;
+    scanner.rewind(open);
     return false;
   }
   transcript.splice(contents.finish(scanner.position), scanner.position);

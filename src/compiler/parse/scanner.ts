@@ -1,6 +1,7 @@
 import { Char, characterSet, isNameStart, isNewline, isQuote, isWhitespace } from "../../source/characters.ts";
 import { SassError } from "../../source/diagnostic.ts";
 import type { SourceFile } from "../../source/file.ts";
+import { LimitError } from "../../source/limits.ts";
 import { characterCodes } from "./codes.ts";
 import { escapeEnd, escapeValue, spellInIdentifier } from "./escape.ts";
 import { RawRule, scanQuoted, scanRawValue } from "./raw-text.ts";
@@ -26,6 +27,8 @@ export class Scanner {
   /** The text as bytes: `Char.End` past the end, and `Char.FirstNonAscii` for all that is not ASCII. */
   readonly codes: Uint8Array;
   position = 0;
+  /** How many characters have been read a second time. */
+  private reread = 0;
 
   constructor(readonly file: SourceFile) {
     this.text = file.text;
@@ -60,6 +63,16 @@ export class Scanner {
 
   expectDone(): void {
     if (!this.isDone) this.expected("nothing more");
+  }
+
+  /** Goes back to `position`, to read the text from there as something else. */
+  rewind(position: number): void {
+    // Ambiguous text that nests is read twice at each level, which doubles the time at each.
+    if ((this.reread += this.position - position) > 10 * this.text.length + 200_000) {
+      const message = "This has too much ambiguous nesting to parse, whatever the nesting limit is.";
+      throw new LimitError(message, this.file.span(position, position), { hint: "Move inner parts into variables." });
+    }
+    this.position = position;
   }
 
   /** The text from `start` to the position. */

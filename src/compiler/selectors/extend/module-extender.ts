@@ -148,6 +148,7 @@ export class ModuleExtender {
     for (const { selector: extender, target, origin } of substitutes) {
       const selectors = rewriter.complex(extender, origin?.media ?? null);
       if (selectors === null) continue;
+      this.provenance.budget.addSelectors(selectors.length, 1);
       const known = substitutesFor(this.table, target);
       for (let i = selectors[0]?.key === extender.key ? 1 : 0; i < selectors.length; i++) {
         const derived = { selector: selectors[i], target, origin };

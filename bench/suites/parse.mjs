@@ -5,7 +5,8 @@ import { compare, inNewProcess, load, median, modules, scratchFile, timed } from
 export const description =
   "parsing every SCSS file of a framework that the peer can read: the full tree, and then PostCSS nodes";
 
-const WARM_UPS = 2;
+/** One pass can be too short for V8 to optimise a parser. */
+const WARM_UP_MS = 1000;
 
 const FOLDERS = {
   "angular-material": "@angular/material",
@@ -44,10 +45,11 @@ function textsReadBy(peer, folder) {
 export async function measure({ parser, corpus, runs }) {
   const library = load(parser);
   const texts = JSON.parse(readFileSync(corpus, "utf8"));
-  const results = [];
-  for (let i = 0; i < WARM_UPS + runs; i++)
-    results.push(await timed(() => texts.forEach((text) => PARSERS[parser](library, text))));
-  return { figure: median(results.slice(WARM_UPS).map(({ time }) => time)), output: texts.length };
+  const pass = async () => (await timed(() => texts.forEach((text) => PARSERS[parser](library, text)))).time;
+  for (let spent = 0; spent < WARM_UP_MS;) spent += await pass();
+  const times = [];
+  for (let i = 0; i < runs; i++) times.push(await pass());
+  return { figure: median(times), output: texts.length };
 }
 
 export async function run({ runs, isChosen }) {

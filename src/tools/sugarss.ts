@@ -20,7 +20,7 @@ function indentationFault(tree: Tree): Fault | undefined {
       if (inner !== undefined) return inner;
       if (child.type !== "Space") continue;
       const { text, start, end } = child;
-      for (const { 0: indent, index } of text.matchAll(start === 0 ? /^[ \t]+/gm : /(?<=[\n\r])[ \t]+/g)) {
+      for (const { 0: indent, index } of text.matchAll(start === 0 ? /^[ \t]+/gm : /(?<=[\n\r\f])[ \t]+/g)) {
         indentChar ||= indent[0];
         const stray = indent.search(indentChar === " " ? /\t/ : / /);
         if (stray >= 0) {

@@ -87,6 +87,8 @@ const faults = [
   ["scss", "a {\n  b: c", 1, 3],
   ["scss", "a {\n  b\n}", 2, 3],
   ["less", "a {}\n}", 2, 1],
+  ["css", "a:}", 1, 3],
+  ["css", "a:/*", 1, 3],
   ["sass", "a\n    b: c\n  d: e", 3, 3],
   ["sugarss", "a\n  b\n     c: d", 3, 6],
   ["sugarss", "a\n  b: c;", 2, 7],

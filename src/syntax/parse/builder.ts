@@ -77,12 +77,14 @@ export abstract class Builder extends Skimmer implements Origin {
   allErrors(): ParseError[] {
     if (this.errors !== null) return this.errors;
     for (const node of this.skimmed) void node.children;
-    return (this.errors = this.located(this.faults));
+    const all = this.located(this.faults);
+    return (this.errors = all.filter((error, index) => index === 0 || error.start !== all[index - 1].start));
   }
 
   outlineErrors(): ParseError[] {
     // Only the grammar can tell what was left open.
-    return this.outlineFaults === null ? this.allErrors() : this.located(this.outlineFaults);
+    if (this.outlineFaults === null) this.allErrors();
+    return this.located(this.outlineFaults ?? this.faults);
   }
 
   /** Parses the whole text as one value or selector list. */
@@ -222,7 +224,6 @@ export abstract class Builder extends Skimmer implements Origin {
   private located(faults: readonly Fault[]): ParseError[] {
     return faults
       .toSorted((a, b) => a.start - b.start)
-      .filter((fault, index, sorted) => index === 0 || fault.start !== sorted[index - 1].start)
       .map((fault) => {
         const { line, column } = positionAt(this.file, fault.start);
         return { ...fault, line, column };

@@ -15,8 +15,10 @@ const require = createRequire(import.meta.url);
 const lazyDependencies = {
   name: "lazy-dependencies",
   setup(bundler) {
-    bundler.onResolve({ filter: /^(immutable|@jridgewell\/sourcemap-codec)$/ }, ({ path: name, namespace }) =>
-      namespace === "lazy" ? { path: name, external: true } : { path: name, namespace: "lazy", sideEffects: false },
+    bundler.onResolve(
+      { filter: /^(immutable|@jridgewell\/sourcemap-codec|@babel\/parser|htmlparser2|tinyglobby)$/ },
+      ({ path: name, namespace }) =>
+        namespace === "lazy" ? { path: name, external: true } : { path: name, namespace: "lazy", sideEffects: false },
     );
     bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path: name }) => {
       const getters = Object.keys(require(name)).map((key) => `get ${key}() { return load().${key}; }`);

@@ -9,6 +9,7 @@ import { openDisk } from "../load/system.ts";
 import { settleNow } from "../load/task.ts";
 import { SassError } from "../source/diagnostic.ts";
 import { type Audience, Build, type BuildSettings, type Product } from "./build.ts";
+import { choosePasses } from "./passes.ts";
 import { BuildPlan } from "./plan.ts";
 import { folderStore } from "./records/cache.ts";
 import { callsUser } from "./records/plain-settings.ts";
@@ -124,7 +125,7 @@ function toBuildSettings(options: BuildOptions): BuildSettings {
     depfile: pathOption("depfile", options.depfile),
     stopOnError: Boolean(options.stopOnError) && !options.watch,
     skipsCurrent: false,
-    passes: [],
+    passes: choosePasses(options, compile.warnings.logger),
   };
 }
 

@@ -1,6 +1,6 @@
 // Several stylesheets as one. Browsers heed `@charset` and `@import` only at the top, so those move there.
 import type { Output, OutputOptions } from "../api/compilation.ts";
-import { Splicer } from "./splice.ts";
+import { Splicer } from "../source/splice.ts";
 
 type Stretch = readonly [sheet: Output, start: number, end: number];
 

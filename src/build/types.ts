@@ -1,5 +1,7 @@
 // The public types of `sasskit/build`.
 import type { CompileResult, Options } from "sasskit";
+import type { LowerOptions } from "../tools/lower/index.ts";
+import type { PurgeSettings } from "../tools/purge/index.ts";
 
 /** Where a cache keeps its entries. Keys are 64 hexadecimal digits. Either method may return a promise. */
 export interface CacheStore {
@@ -18,6 +20,10 @@ export interface BuildOptions extends Options<"async"> {
   output?: string | OutputFunction;
   /** Drops the folders between an input's base and its name. */
   flatten?: boolean;
+  /** Removes the rules that the content cannot match. Globs for the content, or the options of `sasskit/purge`. */
+  purge?: string | readonly string[] | PurgeSettings;
+  /** Rewrites calls to CSS custom functions. */
+  lowerFunctions?: boolean | Pick<LowerOptions, "keepDefinitions">;
   /** Puts the map in the CSS, in place of a file beside it. */
   sourceMapEmbed?: boolean;
   /** How the map links to the sources. Default: `"relative"`. */

@@ -10,6 +10,7 @@ import { convertCommand } from "./convert.ts";
 import { UsageError } from "./flags.ts";
 import { formatCommand } from "./format.ts";
 import { parseCommand, symbolsCommand } from "./inspect.ts";
+import { lowerCommand, purgeCommand } from "./passes.ts";
 
 /** `name` is how the user called it, for the help. */
 type Command = (name: string, args: readonly string[]) => Promise<ExitCode>;
@@ -19,6 +20,8 @@ const SUBCOMMANDS = new Map<string, { readonly run: Command; readonly summary: s
   ["build", { run: buildCommand, summary: "Compile files, folders and globs to a folder or to one file." }],
   ["format", { run: formatCommand, summary: "Format and sort CSS, SCSS, Sass and Less." }],
   ["convert", { run: convertCommand, summary: "Convert between SCSS, indented Sass, CSS and SugarSS." }],
+  ["purge", { run: purgeCommand, summary: "Remove the CSS rules that your pages and scripts cannot match." }],
+  ["lower", { run: lowerCommand, summary: "Rewrite calls to CSS @function for browsers that lack it." }],
   ["parse", { run: parseCommand, summary: "Print a stylesheet's syntax tree as JSON." }],
   ["symbols", { run: symbolsCommand, summary: "List a stylesheet's variables, mixins, functions and placeholders." }],
 ]);

@@ -172,3 +172,10 @@ test("require and import share the classes, and a compile loads neither", () => 
   const script = 'require("sasskit").compileString("a{b:c}"); console.log(Object.keys(require.cache).join())';
   assert.doesNotMatch(execFileSync(process.execPath, ["-e", script], { encoding: "utf8" }), /subpaths/);
 });
+
+test("reads braces that are a CSS property's whole value as that value", () => {
+  const tree = parse("a { b: { c: d; {e} } !important; f:hover { g: h } i: {j} }", { syntax: "css" });
+  assert.deepEqual(tree.errors, []);
+  const statements = tree.child("Rule").block.parts.map((node) => node.value?.text ?? node.type);
+  assert.deepEqual(statements, ["{ c: d; {e} } !important", "Rule", "{j}"]);
+});

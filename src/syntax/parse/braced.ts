@@ -83,10 +83,24 @@ export class BracedParser extends StatementParser {
     const isNamed = nameEnd > start && this.at(colon) === Char.Colon;
     if (isNamed && this.isLiteralProperty(start, nameEnd)) return this.declaration(nameEnd);
     if (isNamed && this.isSass && !this.couldBeSelector(colon)) return this.declaration(nameEnd);
+    if (isNamed && this.syntax === "css" && this.isBracedValue(colon + 1)) return this.declaration(nameEnd, true);
     const hasBlock = this.at(this.skim(start, false)) === Char.OpenBrace;
     if (hasBlock) this.rule(this.contentEnd);
     else if (isNamed) this.declaration(nameEnd);
     else this.blockless(this.contentEnd);
+  }
+
+  /** CSS lets any property have `{…}` as its whole value. With more after it, the braces are a rule's. */
+  private isBracedValue(start: number): boolean {
+    let end = this.triviaEnd(start);
+    if (this.depth === 0 || this.at(end) !== Char.OpenBrace) return false;
+    const { mode } = this;
+    this.mode |= Mode.Literal;
+    do end = this.skim(end + 1, false);
+    while (this.at(end) === Char.Semicolon);
+    this.mode = mode;
+    const next = this.at(this.triviaEnd(this.flagEnd(this.triviaEnd(end + 1))));
+    return this.at(end) === Char.CloseBrace && (next === Char.Semicolon || next === Char.CloseBrace);
   }
 
   /** A statement that has neither a block nor the look of a declaration. */

@@ -105,9 +105,8 @@ export abstract class StatementParser extends PreludeParser {
   }
 
   /** A declaration whose name ends at `nameEnd`, with a colon after it. */
-  protected declaration(nameEnd: number): void {
+  protected declaration(nameEnd: number, isLiteral: boolean = this.isLiteralProperty(this.offset, nameEnd)): void {
     const mark = this.stack.length;
-    const isLiteral = this.isLiteralProperty(this.offset, nameEnd);
     this.interpolated("Property", nameEnd);
     this.accept(Char.Colon);
     const colonEnd = this.offset;

@@ -4,7 +4,7 @@ import { SourceFile, type Span } from "../../../source/file.ts";
 import type { Expression, Interpolation } from "../../parse/ast.ts";
 import { placeOfOmission } from "../../parse/scanner.ts";
 import type { ColorValue } from "../../values/color/color.ts";
-import { colorName } from "../../values/color/names.ts";
+import { colorName } from "../../../source/color-names.ts";
 import { RGB } from "../../values/color/space.ts";
 import { toCss, toUnquotedCss, type ValueFormat } from "../../values/serialize.ts";
 import { type Value, ValueKind } from "../../values/value.ts";

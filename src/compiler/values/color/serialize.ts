@@ -4,7 +4,7 @@ import { formatNumber, numberToCss } from "../serialize-number.ts";
 import { INSPECTED, type ValueFormat } from "../format.ts";
 import { type ColorValue, RGB_FUNCTION } from "./color.ts";
 import { isInGamut, isInRange } from "./gamut.ts";
-import { colorName } from "./names.ts";
+import { colorName } from "../../../source/color-names.ts";
 import { ALPHA_INDEX, HSL, HWB, isPredefined, LAB, Model, RGB, XYZ } from "./space.ts";
 
 export function colorToCss(color: ColorValue, format: ValueFormat): string {

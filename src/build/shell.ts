@@ -23,7 +23,11 @@ export async function runShell(settings: Settings, terminal: Terminal): Promise<
   function evaluate(file: SourceFile): string {
     try {
       const { line, warnings } = parseScriptLine(file, sheet.stylesheet.dialect, settings.output.limits);
-      for (const { id, message, span } of warnings) new Reporter(settings.warnings).deprecate(id, message, span);
+      const reporter = new Reporter(settings.warnings);
+      for (const { id, message, span } of warnings) {
+        if (id === null) reporter.warn(message(), span, false);
+        else reporter.deprecate(id, message, span);
+      }
       const value = session.run(line);
       return value === null ? "" : `${describe(value)}\n`;
     } catch (error) {

@@ -426,7 +426,8 @@ export type LoadRule = UseRule | ForwardRule | ImportRule;
 
 /** A deprecation that the parser met. It is reported each time that the file is evaluated. */
 export interface ParseWarning {
-  readonly id: DeprecationId;
+  /** Null for a warning that is not about a deprecation. */
+  readonly id: DeprecationId | null;
   readonly message: LazyMessage;
   readonly span: Span;
 }

@@ -61,6 +61,8 @@ export function parseOperand(parser: Parser): Expression {
     case Char.Ampersand:
       parser.position++;
       if (parser.isPlainCss) parser.failInPlainCss("& as a value", start);
+      if (next === Char.Ampersand)
+        parser.warn('"&&" is the parent selector twice. For logic, write "and".', start, start + 2);
       return { kind: Kind.ParentSelector, file: parser.file, start, end: parser.position };
     default:
       return parser.expected("a value");

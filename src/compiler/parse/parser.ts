@@ -102,6 +102,10 @@ export class Parser extends Scanner {
     this.warnings.push({ id, message, span: this.file.span(start, end) });
   }
 
+  warn(message: string, start: number, end: number): void {
+    this.warnings.push({ id: null, message: () => message, span: this.file.span(start, end) });
+  }
+
   /** Checks the depth that blocks, or expressions, have come to here. */
   expectShallow(depth: number): void {
     const { nesting } = this.limits;

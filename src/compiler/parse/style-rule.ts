@@ -1,7 +1,7 @@
 // A selector is only text here: it is parsed once its interpolation has been evaluated.
 import { Char, characterSet, isNewline, isQuote } from "../../source/characters.ts";
 import { type Interpolation, Kind, type StyleRule } from "./ast.ts";
-import { parseBlock } from "./block.ts";
+import { atBlock, parseBlock } from "./block.ts";
 import { Context } from "./context.ts";
 import type { Parser } from "./parser.ts";
 import { closerOf, lineBreakEnd, RawRule, scanHash, scanQuoted, scanUrlContents } from "./raw-text.ts";
@@ -17,8 +17,13 @@ export function parseStyleRule(parser: Parser): StyleRule {
     if (parser.peek() !== Char.Exclamation) parser.expected("a selector or a declaration");
     parser.fail("No statement starts like this.", start, parser.lineEnd(start));
   }
+  if (parser.indentation !== null && !atBlock(parser)) warnOfEmptyRule(parser, selector);
   const body = parseBlock(parser, Context.StyleRule);
   return { kind: Kind.StyleRule, file, start, end: parser.position, selector, body };
+}
+
+function warnOfEmptyRule(parser: Parser, { start, end }: Interpolation): void {
+  parser.warn("Nothing is indented under this selector, so it gives no CSS.", start, end);
 }
 
 function runEnd(codes: Uint8Array, offset: number): number {

@@ -19,7 +19,7 @@ import {
   CalculationValue,
 } from "./calculation.ts";
 import { expectUnitless } from "./expect.ts";
-import { EXPANDED } from "./format.ts";
+import { INSPECTED } from "./format.ts";
 import { fuzzyLess, roundHalfAway } from "./fuzzy.ts";
 import {
   fromRadians,
@@ -41,8 +41,9 @@ import type { Value } from "./value.ts";
 
 type Terms = readonly CalculationArgument[];
 
+/** Text that is made in the middle of a calculation keeps every digit. */
 export function calculationArgumentToCss(argument: CalculationArgument): string {
-  return termToCss(argument, EXPANDED);
+  return termToCss(argument, INSPECTED);
 }
 
 /**

@@ -49,7 +49,10 @@ function startSheet(sheet: Sheet, run: Evaluation): void {
   run.sheets.set(file, sheet);
   // The rule that an index stands for has had its own warning.
   if (file.url?.startsWith(INDEX_SCHEME)) return;
-  for (const { id, message, span } of warnings) run.deprecateAt(id, message, span);
+  for (const { id, message, span } of warnings) {
+    if (id === null) run.warnAt(message(), span);
+    else run.deprecateAt(id, message, span);
+  }
 }
 
 /** A module has every variable that it could assign with `!global`, whether or not it has done so. */

@@ -1,10 +1,15 @@
 import { parse } from "sasskit/syntax";
 
+function needsUnit(number) {
+  const isCalculated = /^(calc|min|max|clamp)$/.test(number.closest("FunctionCall")?.name);
+  return isCalculated || /%|s|deg/.test(number.unit) || /^(--|flex$)/.test(number.closest("Declaration")?.name);
+}
+
 function spelledOneWay(node) {
   const { type, text, children } = node;
   if (type === "Space") return " ";
   if (type === "String") return JSON.stringify(node.unquoted);
-  if (type === "Number") return node.number === 0 && !/%|s|deg/.test(node.unit) ? "0" : node.number + node.unit;
+  if (type === "Number") return node.number === 0 && !needsUnit(node) ? "0" : node.number + node.unit;
   if (type === "Color") return text.toLowerCase().replace(/^#(.)\1(.)\2(.)\3$/, "#$1$2$3");
   if (type === "TypeSelector") return text.toLowerCase();
   return children.length === 0 ? text : children.map(spelledOneWay).join("");

@@ -60,6 +60,13 @@ const ADDITIONS = `
   export const built = (error: BuildError): string => error.files[0].css;
   // @ts-expect-error
   export const misspelt = build("src", { style: "tiny" });
+  import { format, formatFiles } from "sass/format";
+  export const formatted: string = format("", { syntax: "less", config: { "sort-order": [["top"]], quotes: "single" } });
+  export const texts = formatFiles(".", { config: "zen" }).map((file) => (file.error === null ? file.formatted : ""));
+  // @ts-expect-error
+  format("", { config: { quotes: "curly" } });
+  import Comb from "sass/csscomb";
+  export const combed: Promise<string> = new Comb(Comb.getConfig("zen")).configure({ own: 1 }).processString("");
   export const watched = (error: Exception): URL[] => error.loadedUrls;`;
 
 test("code typed for Dart Sass compiles against sasskit, by import and by require", (t) => {

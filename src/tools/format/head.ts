@@ -101,17 +101,24 @@ export class HeadPrinter {
         return this.children(node, margin, 0, null);
       case "LineComment":
         return settings.stripsSpaces ? node.text.trimEnd() : node.text;
+      case "Value": {
+        const { text } = node;
+        return settings.changeable.test(text) ? this.descendants(node, margin) : text;
+      }
       case "Comment":
       case "Url":
         return node.text;
-      default: {
-        const { children } = node;
-        if (children.length === 0) return node.text;
-        let text = "";
-        for (let i = 0; i < children.length; i++) text += this.node(children[i], margin);
-        return text;
-      }
+      default:
+        return this.descendants(node, margin);
     }
+  }
+
+  private descendants(node: Node, margin: Margin): string {
+    const { children } = node;
+    if (children.length === 0) return node.text;
+    let text = "";
+    for (let i = 0; i < children.length; i++) text += this.node(children[i], margin);
+    return text;
   }
 }
 

@@ -1,10 +1,23 @@
 // The white space between a body's items.
 import type { Node } from "../../syntax/index.ts";
 import { type Body, isAssignment, isElse, isStatement, type Item } from "./body.ts";
+import type { Settings } from "./settings.ts";
 import { hasBreak, lastLine } from "./whitespace.ts";
 
+/** Decides which of the items between two braces start a line. */
+export function spaceBlock(body: Body, { afterOpeningBrace, betweenDeclarations }: Settings): void {
+  if (betweenDeclarations !== null) spaceDeclarations(body, betweenDeclarations);
+  const first = body.items.at(0);
+  if (afterOpeningBrace !== null) {
+    if (first === undefined) body.end = afterOpeningBrace;
+    // A `//` comment beside the brace is about that line.
+    else if (first.node.type !== "LineComment" || hasBreak(first.before)) first.before = afterOpeningBrace;
+  }
+  endLineComments(body);
+}
+
 /** Sets `space-between-declarations`. A comment that has a line to itself keeps the white space around it. */
-export function spaceDeclarations({ items }: Body, space: string): void {
+function spaceDeclarations({ items }: Body, space: string): void {
   let previous: Node | null = null;
   for (const item of items) {
     const { node } = item;
@@ -38,8 +51,7 @@ export function spaceRules({ items }: Body, count: number, isTopLevel: boolean):
 }
 
 /** Gives back the line break that must end a `//` comment, wherever another option has taken it. */
-export function endLineComments(body: Body): void {
-  const { items } = body;
+function endLineComments({ items }: Body): void {
   let lineStart = "\n";
   let previous: Item | null = null;
   for (const item of items) {

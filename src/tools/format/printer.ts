@@ -4,9 +4,9 @@ import { type Body, isStatement, type Item, lacksSemicolon, readBody } from "./b
 import { Dependencies } from "./dependencies.ts";
 import { EmptyRules } from "./empty-rules.ts";
 import { HeadPrinter, type Margin } from "./head.ts";
-import { endLineComments, spaceDeclarations, spaceRules } from "./layout.ts";
+import { spaceBlock, spaceRules } from "./layout.ts";
 import type { Settings } from "./settings.ts";
-import { sortBody } from "./sort.ts";
+import { partGroups, sortBody } from "./sort.ts";
 import { hasBreak, indentBefore, lastLine, shifted, withIndent } from "./whitespace.ts";
 
 /** Prints a stylesheet in one pass. Each body is put in order and spaced, and then its items are printed. */
@@ -49,17 +49,11 @@ export class Printer {
   private block(block: Node, depth: number): string {
     const { settings } = this;
     const body = readBody(block, this.isRemoved);
-    if (settings.order !== null) sortBody(body, settings.order, this.dependencies);
-    if (this.isIndented) return this.body(body, depth);
-
-    if (settings.betweenDeclarations !== null) spaceDeclarations(body, settings.betweenDeclarations);
-    const first = body.items.at(0);
-    if (settings.afterOpeningBrace !== null) {
-      if (first === undefined) body.end = settings.afterOpeningBrace;
-      // A `//` comment beside the brace is about that line.
-      else if (first.node.type !== "LineComment" || hasBreak(first.before)) first.before = settings.afterOpeningBrace;
-    }
-    return `{${this.body(body, depth)}${settings.tidy(this.beforeClosingBrace(body, depth))}}`;
+    const ranks = settings.order === null ? null : sortBody(body, settings.order, this.dependencies);
+    if (!this.isIndented) spaceBlock(body, settings);
+    if (ranks !== null) partGroups(body, ranks);
+    const text = this.body(body, depth);
+    return this.isIndented ? text : `{${text}${settings.tidy(this.beforeClosingBrace(body, depth))}}`;
   }
 
   private beforeClosingBrace({ items, end }: Body, depth: number): string {
@@ -76,7 +70,6 @@ export class Printer {
     const { settings } = this;
     const { items } = body;
     if (settings.linesBetweenRules !== null) spaceRules(body, settings.linesBetweenRules, depth === 0);
-    endLineComments(body);
     const indent = this.unit?.repeat(depth) ?? null;
     for (const item of items)
       item.before = settings.tidy(indent === null ? item.before : withIndent(item.before, indent));
@@ -84,20 +77,21 @@ export class Printer {
     const padding = aligns ? this.align(items, indent) : null;
 
     const last = items.findLast((item) => isStatement(item.node));
-    let text = "";
+    // Joining gives one flat string. A rope of every token would burden each garbage collection to the end of the file.
+    const parts: string[] = [];
     for (const item of items) {
       const { node, before } = item;
       const margin = this.marginOf(item, indent);
       if (!isStatement(node) || node.type === "Raw") {
-        text += before + this.comment(node, margin);
+        parts.push(before, this.comment(node, margin));
         continue;
       }
-      text += before + this.heads.head(node, margin, padding?.get(node) ?? 0);
+      parts.push(before, this.heads.head(node, margin, padding?.get(node) ?? 0));
       const { block } = node;
-      if (block !== null) text += this.block(block, depth + 1);
-      else if ((settings.addsSemicolons || item !== last) && lacksSemicolon(node)) text += ";";
+      if (block !== null) parts.push(this.block(block, depth + 1));
+      else if ((settings.addsSemicolons || item !== last) && lacksSemicolon(node)) parts.push(";");
     }
-    return text;
+    return parts.join("");
   }
 
   private marginOf({ node, before }: Item, blockIndent: string | null): Margin {

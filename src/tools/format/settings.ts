@@ -22,6 +22,9 @@ export class Settings {
   readonly dropsZeroUnits: boolean;
   readonly quote: string | null;
 
+  /** Finds what an option might change in a value. Most values have none of it, and are not looked into. */
+  readonly changeable: RegExp;
+
   /** What a tab becomes. */
   readonly tab: string | null;
   readonly indent: string | null;
@@ -58,6 +61,9 @@ export class Settings {
     this.dropsZeroUnits = config["unitless-zero"] ?? false;
     this.quote = config.quotes === "single" ? "'" : config.quotes === "double" ? '"' : null;
 
+    const otherQuote = this.quote === null ? "" : this.quote === "'" ? '|"' : "|'";
+    this.changeable = new RegExp(`[\\n\\t]|#[\\da-f]|\\b0+[a-z]|\\.\\d|:extend${otherQuote}`, "i");
+
     const tabSize = config["tab-size"] ?? 0;
     this.tab = tabSize === 0 ? null : " ".repeat(tabSize);
     this.indent = this.space(config["block-indent"]);
@@ -77,7 +83,7 @@ export class Settings {
   /** Applies the options that hold for all white space. */
   tidy(space: string): string {
     if (space.length === 0 || space === " ") return space;
-    const stripped = this.stripsSpaces && space.lastIndexOf("\n") > 0 ? withEmptyLines(space) : space;
+    const stripped = this.stripsSpaces ? withEmptyLines(space) : space;
     return this.tab === null ? stripped : stripped.replaceAll("\t", this.tab);
   }
 

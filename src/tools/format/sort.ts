@@ -1,13 +1,13 @@
-import { type Body, type Run, runsOf } from "./body.ts";
+import { type Body, isStatement, type Item, type Run, runsOf } from "./body.ts";
 import type { Dependencies } from "./dependencies.ts";
 import { compareRanks, type Rank, type SortOrder } from "./sort-order.ts";
 import { hasBreak, withBlankLines } from "./whitespace.ts";
 
-/** Sorts a block's statements and parts their groups. Without `dependencies`, the order alone decides. */
-export function sortBody(body: Body, order: SortOrder, dependencies: (() => Dependencies) | null): void {
+/** Sorts a block's statements, and gives their ranks. Without `dependencies`, the order alone decides. */
+export function sortBody(body: Body, order: SortOrder, dependencies: (() => Dependencies) | null): (Rank | null)[] {
   const runs = runsOf(body.items);
   const ranks = runs.map((run) => order.rankOf(run.statement));
-  if (ranks.every((rank, i) => i === 0 || compareRanks(ranks[i - 1], rank) <= 0)) return partGroups(runs, ranks);
+  if (ranks.every((rank, i) => i === 0 || compareRanks(ranks[i - 1], rank) <= 0)) return ranks;
 
   const wanted = runs.map((_, i) => i).sort((a, b) => compareRanks(ranks[a], ranks[b]));
   const earlier = dependencies?.().among(runs.map((run) => run.items.map((item) => item.node)));
@@ -20,10 +20,7 @@ export function sortBody(body: Body, order: SortOrder, dependencies: (() => Depe
   );
   const items = sorted.flatMap((run) => run.items);
   body.items = items.concat(body.items.slice(items.length));
-  partGroups(
-    sorted,
-    indices.map((i) => ranks[i]),
-  );
+  return indices.map((i) => ranks[i]);
 }
 
 /**
@@ -59,12 +56,19 @@ function handOverSpaces(from: readonly Run[], to: readonly Run[]): void {
 }
 
 /** Leaves one blank line between groups and none inside them. What follows a nested rule keeps its distance. */
-function partGroups(runs: readonly Run[], ranks: readonly (Rank | null)[]): void {
-  for (let i = 0; i < runs.length; i++) {
-    const rank = ranks[i];
-    const previous = i === 0 ? rank : ranks[i - 1];
-    if (rank === null || previous === null) continue;
-    const [first] = runs[i].items;
-    first.before = withBlankLines(first.before, rank.group === previous.group ? 0 : 1);
+export function partGroups({ items }: Body, ranks: readonly (Rank | null)[]): void {
+  let count = 0;
+  // The statement, or the first of the comments above it.
+  let first: Item | null = null;
+  for (const item of items) {
+    const endsRun = isStatement(item.node);
+    if (endsRun || count === 0 || hasBreak(item.before)) first ??= item;
+    if (!endsRun || first === null) continue;
+    const rank = ranks[count];
+    const previous = count === 0 ? rank : ranks[count - 1];
+    if (rank !== null && previous !== null)
+      first.before = withBlankLines(first.before, Number(rank.group !== previous.group));
+    first = null;
+    count++;
   }
 }

@@ -1,4 +1,5 @@
 // The options that respell one token: colours, numbers, strings and element names.
+import { Char } from "../../source/characters.ts";
 import type { Node } from "../../syntax/index.ts";
 import { plainName } from "./properties.ts";
 import type { Settings } from "./settings.ts";
@@ -28,6 +29,7 @@ export function spellColor(color: Node, { colorCase, shortensColors }: Settings)
 
 export function spellNumber(number: Node, source: string, { dropsZeroUnits, leadingZero }: Settings): string {
   const { text } = number;
+  if (text.charCodeAt(0) > Char.Zero) return text;
   let spelled = text;
   if (dropsZeroUnits && ZERO_LENGTH.test(text) && takesBareZero(number)) spelled = "0";
   else if (leadingZero === true) spelled = text.replace(/^[+-]?(?=\.)/, "$&0");

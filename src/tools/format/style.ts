@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import picomatch from "picomatch";
 import { statOf } from "../../build/files.ts";
 import { closestName } from "../../source/suggest.ts";
-import { type Config, optionFault } from "./config.ts";
+import { type Config, optionFault, type PresetName } from "./config.ts";
 import { detectConfig } from "./detect.ts";
 import { ConfigError } from "./error.ts";
 import { readText } from "./files.ts";
@@ -90,8 +90,17 @@ function withCurrentNames(config: Config): Config {
   };
 }
 
+/** Constant, but each is built when it is first used. */
+const presetStyles = new Map<PresetName, Style>();
+
+function presetStyle(name: PresetName): Style {
+  let style = presetStyles.get(name);
+  if (style === undefined) presetStyles.set(name, (style = new Style(preset(name), ".")));
+  return style;
+}
+
 function chosenStyle(choice: Config | string): Style {
-  if (isPresetName(choice)) return new Style(preset(choice), ".");
+  if (isPresetName(choice)) return presetStyle(choice);
   if (typeof choice !== "string") return new Style(checked(choice, ""), ".");
   if (statOf(choice) === null) {
     const near = closestName(choice, PRESET_NAMES);

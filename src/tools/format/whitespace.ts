@@ -2,29 +2,42 @@
 import { Char, isSpaceOrTab } from "../../source/characters.ts";
 
 export function hasBreak(space: string): boolean {
-  return space.includes("\n");
+  return space.length > 0 && (space.charCodeAt(0) === Char.LineFeed || space.includes("\n"));
 }
 
 /** What follows the last line break. */
 export function lastLine(text: string): string {
-  return text.slice(text.lastIndexOf("\n") + 1);
+  return text.slice(lastBreak(text) + 1);
+}
+
+/** Like `lastIndexOf`, which is slow to call for a few characters. */
+function lastBreak(text: string): number {
+  let index = text.length - 1;
+  while (index >= 0 && text.charCodeAt(index) !== Char.LineFeed) index--;
+  return index;
 }
 
 /** The same line breaks, and then `indent`. White space without a line break stays as it is. */
 export function withIndent(space: string, indent: string): string {
-  const last = space.lastIndexOf("\n");
-  if (last <= 0) return last < 0 ? space : `\n${indent}`;
-  return space.replace(/[ \t]+/g, "") + indent;
+  const last = lastBreak(space);
+  if (last < 0) return space;
+  let breaks = "\n";
+  for (let i = 0; i < last; i++) if (space.charCodeAt(i) === Char.LineFeed) breaks += "\n";
+  return breaks + indent;
 }
 
 /** Clears every line but the last. */
 export function withEmptyLines(space: string): string {
-  return withIndent(space, lastLine(space));
+  for (let i = lastBreak(space) - 1; i >= 0; i--) {
+    if (space.charCodeAt(i) !== Char.LineFeed) return withIndent(space, lastLine(space));
+  }
+  return space;
 }
 
 /** White space without a line break stays as it is. */
 export function withBlankLines(space: string, count: number): string {
-  return hasBreak(space) ? "\n".repeat(count + 1) + lastLine(space) : space;
+  const last = lastBreak(space);
+  return last < 0 || (last === 0 && count === 0) ? space : "\n".repeat(count + 1) + space.slice(last + 1);
 }
 
 /** The indentation before `offset`, or null if something else stands before it on its line. */

@@ -55,6 +55,8 @@ const contents = [
     "[data-other], .disabled",
   ],
   ["js", 'e.classList.add("col-2")', "[class*=col-]", "[class*=row-]"],
+  ["js", 'f("u-!-wide w-[3px]", n + 1)', ".u-\\!-wide, .w-\\[3px\\]", ".u-other, .w-3, .m-1"],
+  ["njk", '<p class="u-!-top-{{ n }}">', ".u-\\!-top-3", ".u-other"],
   ["js", "this is not ( script", ".not, .script", ".other"],
   ["js", 'f("__proto__")', ".__proto__", ".constructor, toString"],
   [
@@ -176,6 +178,11 @@ test("finds files by path, folder and glob, in any encoding", (t) => {
   assert.equal(content.files.length, 3);
   assert.equal(purge(".a{}.é{}.c{}.d{}.e{}", { content }).css, ".a{}.é{}.e{}");
   assert.throws(() => purge("", { content: ["e.js", "*.vue"], cwd }), ContentError);
+});
+
+test("keeps every name beyond ASCII if a file's encoding is unknown", (t) => {
+  const cwd = temporaryFolder(t, { "gbk.html": Buffer.from('<p class="\xd6\xd0">', "latin1") });
+  assert.equal(purge(".中{}.a{}", { content: "gbk.html", cwd }).css, ".中{}");
 });
 
 test("refuses bad options", () => {

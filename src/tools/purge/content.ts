@@ -43,7 +43,7 @@ export class Content {
       throw new ContentError("the content", "none was given, so every rule would be removed");
 
     this.files = [...new Set(wanted.flatMap((glob) => findFiles(glob, ignore, resolve(options.cwd ?? "."))))];
-    for (const file of this.files) this.scan(readText(file), extname(file));
+    for (const file of this.files) this.scan(readText(file, this.usage), extname(file));
     for (const source of list) if (typeof source !== "string") this.scan(source.text, source.type ?? "");
   }
 
@@ -87,7 +87,7 @@ function isFile(path: string): boolean {
 }
 
 /** Empty for a binary file, such as an image that a wide glob has caught. */
-function readText(file: string): string {
+function readText(file: string, usage: Usage): string {
   let bytes: Uint8Array;
   try {
     bytes = readFileSync(file);
@@ -99,18 +99,11 @@ function readText(file: string): string {
   } catch (error) {
     if (!(error instanceof SassError)) throw error;
     const text = decode(bytes, "windows-1252");
-    if (!text.includes("\0")) return decodeAsDeclared(bytes, text);
+    if (!text.includes("\0")) {
+      usage.isGarbled = true;
+      return text;
+    }
     // UTF-16 without a byte order mark.
     return /^(?:[^\0]\0){4}|^(?:\0[^\0]){4}/.test(text) ? decode(bytes, bytes[0] === 0 ? "utf-16be" : "utf-16le") : "";
-  }
-}
-
-/** As a browser reads a page that is not UTF-8. */
-function decodeAsDeclared(bytes: Uint8Array, fallback: string): string {
-  const label = /<meta[^>]{0,200}charset\s*=\s*["']?([\w-]+)/i.exec(fallback)?.[1];
-  try {
-    return label === undefined ? fallback : decode(bytes, label);
-  } catch {
-    return fallback;
   }
 }

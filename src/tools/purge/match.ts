@@ -7,6 +7,7 @@ import type { Usage } from "./usage.ts";
 const NEEDS_ARGUMENT = /^(?:is|where|has|matches|-(?:webkit|moz)-any|nth-child|nth-last-child)$/;
 /** HTML ignores the case of many other attributes' values. */
 const CASE_SENSITIVE = /^(?:data-|aria-|(?:class|id|href|src|title|name|role|alt|value)$)/;
+const BEYOND_ASCII = /[\u0080-\uffff]/;
 
 export class Matcher {
   private readonly verdicts = new Map<string, boolean>();
@@ -57,6 +58,7 @@ export class Matcher {
     const isListable = sigil !== "" || simple.is("TypeSelector") || simple.is("AttributeSelector");
     if (!isListable || this.keep.has(name, sigil)) return true;
     if (this.drop.has(name, sigil)) return false;
+    if (this.usage.isGarbled && BEYOND_ASCII.test(simple.unquoted)) return true;
     if (sigil !== "") return sigil === "." ? this.usage.hasClass(name) : this.usage.hasId(name);
     if (simple.namespace !== null) return true;
     return simple.is("TypeSelector") ? this.usage.hasTag(name) : this.attribute(name.toLowerCase(), simple);

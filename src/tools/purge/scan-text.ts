@@ -3,7 +3,7 @@ import type { Usage } from "./usage.ts";
 import { HOLE } from "./words.ts";
 
 /** The marks that template languages put round an expression, and a quote that `+` or `~` joins to one. */
-const EXPRESSION_EDGE = /(?<=[\w:/])(?=[$#]?\{|<[?%]|["']\s?[+~.]\s?[\w$(])|(?<=\}|[?%]>)(?=\w)/g;
+const EXPRESSION_EDGE = /(?<=[\w:/-])(?=[$#]?\{|<[?%]|["']\s?[+~.]\s?[\w$(])|(?<=\}|[?%]>)(?=\w)/g;
 const MARKDOWN_TAGS =
   "a blockquote br code del em h1 h2 h3 h4 h5 h6 hr img input li ol p pre section strong sup table td th thead ul";
 

@@ -26,6 +26,8 @@ export class Usage {
   readonly properties = new Set<string>();
   /** CSS and attribute values, which may name an animation, a font or a custom property. */
   readonly styles = new Words();
+  /** Whether some file's encoding had to be guessed, so that names beyond ASCII may have been misread. */
+  isGarbled = false;
   private folded: Set<string> | null = null;
 
   addAttribute(name: string, value: string): void {

@@ -3,7 +3,11 @@
 const WORDS = /[\w\u0080-\uffff-]+/g;
 const SPACES = /\s+/g;
 const NAME_CHARACTER = /[\w\u0080-\uffff-]/;
-const ALPHANUMERIC = /[^\W_]|[\u0080-\uffff]/;
+const LETTER = /[a-z\u0080-\uffff]/i;
+const OPEN_END = /[-_]$/;
+const OPEN_START = /^(?:-|__)/;
+/** What may follow a hyphen inside a whole name, as in `u-!-hidden` and `w-[3px]`. */
+const UTILITY_MARK = /^(?:!|\[[^[%])/;
 /** What ends a name even in a utility class such as `md:w-1/2`. */
 const BOUNDARY = /[\s"'`<>=]+/;
 /** Stands for text that is only known at run time. */
@@ -32,15 +36,18 @@ export class Words {
   add(text: string): void {
     if (this.texts.has(text)) return;
     this.texts.add(text);
-    for (const word of text.replace(SPACES, " ").match(WORDS) ?? []) {
-      this.words.add(word);
+    for (const token of text.split(BOUNDARY)) {
+      if (token.includes(HOLE)) this.addPattern(token);
       // `tone-` and `-active` are not whole names, wherever the rest may come from.
-      if (!ALPHANUMERIC.test(word)) continue;
-      if (word.endsWith("-") || word.endsWith("_")) this.addPattern(word + HOLE);
-      if (word.startsWith("-") || word.startsWith("__")) this.addPattern(HOLE + word);
+      else if (OPEN_END.test(token) && LETTER.test(token)) this.addPattern(token + HOLE);
+      for (const { 0: word, index } of token.matchAll(WORDS)) {
+        this.words.add(word);
+        if (!LETTER.test(word)) continue;
+        const goesOn = UTILITY_MARK.test(token.slice(index + word.length, index + word.length + 2));
+        if (OPEN_END.test(word) && !goesOn) this.addPattern(word + HOLE);
+        if (OPEN_START.test(word) && token[index - 1] !== "!") this.addPattern(HOLE + word);
+      }
     }
-    if (!text.includes(HOLE)) return;
-    for (const token of text.split(BOUNDARY)) if (token.includes(HOLE)) this.addPattern(token);
   }
 
   has(name: string): boolean {
@@ -72,7 +79,7 @@ export class Words {
 
   private addPattern(token: string): void {
     const pieces = token.split(HOLE);
-    if (ALPHANUMERIC.test(token)) this.patterns.set(token, pieces);
+    if (LETTER.test(token)) this.patterns.set(token, pieces);
     else for (const joint of pieces) if (joint !== "") this.joints.add(joint);
   }
 

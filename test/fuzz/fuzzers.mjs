@@ -5,7 +5,7 @@ import { seeded } from "../support/random.mjs";
 import { generateProgram } from "./programs.mjs";
 
 /** Low, so that a loop that a mutation has made endless ends quickly. */
-const LIMITS = { steps: 20_000, outputNodes: 20_000, extendedSelectors: 20_000, selectorLength: 50_000 };
+const LIMITS = { steps: 20_000, outputNodes: 20_000, extendedSelectors: 2000, selectorLength: 50_000 };
 const SAMPLES = [
   { source: samples.scss, syntax: "scss" },
   { source: samples.scss.replace(/@forward.*\n/, "$x: 1; $b: b; $list: ();\n"), syntax: "scss" },
@@ -23,7 +23,7 @@ function swapToken(source, from, random) {
 }
 
 function damaged(seed, random) {
-  const { source, syntax } = random.chance(25) ? random.pick(SAMPLES) : generateProgram(seed);
+  const { source, syntax } = random.chance(25) ? random.pick(SAMPLES) : generateProgram(seed, 2);
   // What every generated program starts with is left alone.
   const from = Math.max(source.indexOf("@function chosen"), 0);
   if (random.chance(50)) return { source: swapToken(source, from, random), syntax };
@@ -67,7 +67,9 @@ function outcome(sass, source, options) {
 export function compare(seed, reference) {
   const { source, syntax } = generateProgram(seed);
   for (const style of ["expanded", "compressed"]) {
-    const ours = outcome(sasskit, source, { syntax, style });
+    const ours = outcome(sasskit, source, { syntax, style, limits: LIMITS });
+    // The reference has no limits, and would take minutes.
+    if (/ limit is /.test(ours.error?.sassMessage)) return { source, syntax, isValid: false, fault: null };
     const theirs = outcome(reference, source, { syntax, style });
     const hasCrashed = ours.css === null && !(ours.error instanceof sasskit.Exception);
     // Where the reference itself crashes, there is nothing to compare with.

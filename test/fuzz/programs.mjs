@@ -72,11 +72,11 @@ class Generator {
     return this.random.chance(50) ? [call] : [`${call} using ($v)`, this.block(place, depth - 1)];
   }
 
-  definitions() {
+  definitions(mixinLimit) {
     const body = [...this.block("function", 1), ["@return $v"]];
     // It would otherwise call itself.
     const statements = [["@function chosen($v)", JSON.parse(JSON.stringify(body).replaceAll("chosen(", "all("))]];
-    for (let i = this.random.below(3); i > 0; i--) {
+    for (let i = this.random.below(mixinLimit); i > 0; i--) {
       statements.push([`@mixin m${i}($v: d, $w: $w * 2)`, [...this.block("mixin", 1), ["@content($v)"]]]);
       this.mixins.push(`m${i}`);
     }
@@ -94,10 +94,10 @@ function print(statements, isIndented, indent = "") {
 }
 
 /** The same program for the same seed, as `{ source, syntax }`. */
-export function generateProgram(seed) {
+export function generateProgram(seed, depth = 3) {
   const generator = new Generator(seed);
   const syntax = generator.random.chance(30) ? "indented" : "scss";
   const uses = MODULES.map((name) => [`@use "sass:${name}"`]);
-  const statements = [...uses, ...PRELUDE, ...generator.definitions(), ...generator.block("root", 3)];
+  const statements = [...uses, ...PRELUDE, ...generator.definitions(depth), ...generator.block("root", depth)];
   return { source: print(statements, syntax === "indented"), syntax };
 }

@@ -1,12 +1,28 @@
 // npm run fuzz -- [mutate | compare] [--count N] [--from SEED] [--source]
 // Prints each fault with its seed. `--source` adds the input.
 import { parseArgs } from "node:util";
+import { createContext, Script } from "node:vm";
 import * as reference from "dart-sass-js";
 import { compare, mutate } from "./fuzzers.mjs";
 
 const FUZZERS = { mutate: [mutate, 200_000], compare: [compare, 20_000] };
 const options = { count: { type: "string" }, from: { type: "string", default: "0" }, source: { type: "boolean" } };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
+
+const HANG_SECONDS = 30;
+const context = createContext();
+const script = new Script("step()");
+
+/** Only a script can be stopped from outside while it runs. */
+function watched(step) {
+  context.step = step;
+  try {
+    return script.runInContext(context, { timeout: HANG_SECONDS * 1000 });
+  } catch (error) {
+    if (error.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    return { source: "", syntax: "hang", isValid: false, fault: `no end after ${HANG_SECONDS} seconds` };
+  }
+}
 
 for (const name of positionals.length > 0 ? positionals : Object.keys(FUZZERS)) {
   if (!Object.hasOwn(FUZZERS, name)) throw new Error(`The fuzzers are mutate and compare, not ${name}.`);
@@ -16,7 +32,7 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(FUZZERS)) 
   let valid = 0;
   let faults = 0;
   for (let seed = first; seed < first + count; seed++) {
-    const { source, syntax, isValid, fault } = fuzzer(seed, reference);
+    const { source, syntax, isValid, fault } = watched(() => fuzzer(seed, reference));
     if (isValid) valid++;
     if (fault === null) continue;
     faults++;

@@ -44,6 +44,7 @@ const runaways = [
   ["a pseudo selector that doubles", "selectorLength", recursing("&:not(&) { @include m }")],
   ["a selector that doubles as a value", "selectorLength", forever('".a, .b"', "selector.append($v, $v)")],
   ["extensions that multiply", "extendedSelectors", '$s: ""; @for $i from 1 to 40 { $s: "#{$s} .a#{$i}"; .b#{$i} { @extend .a#{$i} } } #{$s} { a: b }'],
+  ["extensions that feed their own arguments", "extendedSelectors", "@for $i from 1 to 9 { .x:is(.c) + :has(> .p#{$i}) { @extend .x, .c; .b { @extend .c } } }"],
   ["100,000 parentheses", "nesting", `a { b: ${nest("(", "1", ")", 1e5)} }`],
   ["100,000 parentheses that could be a selector", "nesting", `a { b:${nest("(", "1", ")", 1e5)} }`],
   ["100,000 :not(", "nesting", `${nest(":not(", "a", ")", 1e5)} { a: b }`],

@@ -60,5 +60,7 @@ export function flooredModulo(dividend: number, divisor: number): number {
   const remainder = dividend % divisor;
   if (Math.abs(divisor) === Infinity) return hasMinusSign(dividend) === divisor < 0 ? remainder : NaN;
   if (remainder === 0) return 0;
-  return remainder < 0 === divisor < 0 ? remainder : remainder + divisor;
+  // By way of the positive remainder, which rounds the last digits as Dart Sass's results have them.
+  const positive = remainder < 0 ? remainder + Math.abs(divisor) : remainder;
+  return divisor < 0 ? positive + divisor : positive;
 }

@@ -54,8 +54,10 @@ export class Rewriter {
     return members === null ? null : selectorsOf(members);
   }
 
-  member(complex: ComplexSelector): Member {
-    return new Member(complex, this.provenance.originals.has(complex));
+  member(complex: ComplexSelector, isOriginal: boolean = this.provenance.originals.has(complex)): Member {
+    // One argument may be shared by many selectors, and is gone through for each.
+    if (complex.traits & Trait.SelectorArgument) this.provenance.budget.addSelectors(1, complex.key.length >> 4);
+    return new Member(complex, isOriginal);
   }
 
   members(members: readonly Member[], media: Media): Member[] | null {
@@ -113,7 +115,7 @@ export class Rewriter {
     }
     if (places.length === 1) return result.length === 0 ? null : result;
     const originalKey = isOriginal && this.mode !== Mode.Replace ? result[0].key : null;
-    const members = result.map((selector) => new Member(selector, selector.key === originalKey));
+    const members = result.map((selector) => this.member(selector, selector.key === originalKey));
     return selectorsOf(trim(members, this.provenance));
   }
 

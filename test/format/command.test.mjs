@@ -84,7 +84,7 @@ for (const [name, start, encoding] of encodings) {
 const refusals = [
   ["", 64, /Name the files/],
   ["-c missing.json a.css", 64, /missing\.json/],
-  ["-c broken.json a.css", 64, /broken\.json cannot be used/],
+  ["-c broken.json a.css", 64, /broken\.json cannot be used.* on line 1/],
   ["a.css z", 64, /\.csscomb\.json: There is no option "qoutes"/],
   ["missing.css", 66, /Cannot read missing\.css/],
   ["broken.json", 66, /not a \.css/],

@@ -34,16 +34,24 @@ function nearestAllowed(wanted: readonly number[], earlier: readonly (readonly n
   const later = earlier.map((): number[] => []);
   earlier.forEach((others, index) => others.forEach((other) => later[other].push(index)));
 
-  // The next to take is last.
-  const ready = wanted.filter((index) => waits[index] === 0).reverse();
+  // The places in `wanted` of those that wait for nothing, with the next to take last.
+  const ready = wanted.flatMap((index, place) => (waits[index] === 0 ? place : [])).reverse();
   const result: number[] = [];
-  for (let next = ready.pop(); next !== undefined; next = ready.pop()) {
-    result.push(next);
-    const freed = later[next].filter((index) => --waits[index] === 0);
-    for (const index of freed) ready.push(index);
-    if (freed.length > 0) ready.sort((a, b) => places[b] - places[a]);
+  for (let place = ready.pop(); place !== undefined; place = ready.pop()) {
+    result.push(wanted[place]);
+    for (const index of later[wanted[place]]) if (--waits[index] === 0) insertDescending(ready, places[index]);
   }
   return result;
+}
+
+function insertDescending(numbers: number[], number: number): void {
+  let low = 0;
+  for (let high = numbers.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (numbers[middle] > number) low = middle + 1;
+    else high = middle;
+  }
+  numbers.splice(low, 0, number);
 }
 
 /** On a shared line the spaces stay where they were. A run on a line of its own takes its indentation along. */

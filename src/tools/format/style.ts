@@ -2,6 +2,7 @@
 import { dirname, join, relative, resolve, sep } from "node:path";
 import picomatch from "picomatch";
 import { statOf } from "../../build/files.ts";
+import { SourceFile } from "../../source/file.ts";
 import { closestName } from "../../source/suggest.ts";
 import { type Config, optionFault, type PresetName } from "./config.ts";
 import { detectConfig } from "./detect.ts";
@@ -123,7 +124,16 @@ function checked(config: unknown, place: string): Config {
 }
 
 export function readConfigFile(file: string): unknown {
-  return asConfigFault(`The config ${file}`, () => JSON.parse(readText(file).text.replace(/^\ufeff/, "")));
+  return asConfigFault(`The config ${file}`, () => parseJson(readText(file).text.replace(/^\ufeff/, "")));
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const onLine = (_: string, offset: string): string => `on line ${new SourceFile(text, null).lineAt(+offset) + 1}`;
+    throw new SyntaxError((error as Error).message.replace(/at position (\d+).*/, onLine), { cause: error });
+  }
 }
 
 function readTemplate(path: string): Config {

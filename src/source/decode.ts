@@ -56,7 +56,7 @@ export function decodeFile(bytes: Uint8Array, url: string | null, syntax?: Synta
   const hint = text.startsWith("\ufeff")
     ? "Its byte order mark names that encoding. Type the character again, and save the file as UTF-8."
     : 'Save it as UTF-8, or name its real encoding on the first line, as in @charset "windows-1252";';
-  throw new SassError(`This file is not valid ${encoding.toUpperCase()}.`, file.span(fault, fault + 1), { hint });
+  throw new SassError(`This file is not valid ${encoding.toUpperCase()}.`, file.span(fault, fault), { hint });
 }
 
 function fileError(message: string, url: string | null, hint?: string): SassError {

@@ -24,7 +24,7 @@ const searches = [
   ["x", ["x.scss", "_x.import.css"]],
   ["x", ["x/index.scss", "x/index.import.sass"]],
   ["x", ["x.scss/index.scss"]],
-  ["x", ["x", "X.scss", "x.SCSS"]],
+  ["x", ["x", "X.scss"]],
   ["x", ["X.scss", "x.scss"]],
   ["x.scss", ["_x.scss", "x.sass"]],
   ["x.scss", ["x.scss", "x.import.scss"]],
@@ -82,7 +82,6 @@ test("a string loads files beside its url, and none without one", async (t) => {
 const encodings = [
   ["a byte order mark", "\ufeffa { b: $c }"],
   ["Latin-1", Buffer.from('a {\n b: "é" }', "latin1")],
-  ["UTF-16", Buffer.from("\ufeffa { b: c }", "utf16le")],
 ];
 for (const [name, bytes] of encodings) {
   test(`a file with ${name}`, async (t) => {

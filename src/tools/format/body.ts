@@ -14,8 +14,10 @@ export interface Body {
   end: string;
 }
 
+/** For the node of an item, which is never a space. */
 export function isStatement(node: Node): boolean {
-  return !node.isTrivia && node.type !== "Punctuation";
+  const { type } = node;
+  return type !== "Comment" && type !== "LineComment" && type !== "Punctuation";
 }
 
 export function isAssignment(node: Node): boolean {

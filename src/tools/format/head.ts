@@ -14,6 +14,8 @@ export interface Margin {
   readonly indent: string | null;
 }
 
+/** A selector with nothing in it for an option to change. */
+const PLAIN_SELECTOR = /^[a-z\d.#:&%*_ -]*$/;
 const STARTS_NAME = /^(?:-?[a-z_\\\x80-\uffff]|--|-?#\{|:)/i;
 
 export class HeadPrinter {
@@ -54,6 +56,7 @@ export class HeadPrinter {
 
   private between(left: Node, right: Node, written: string, margin: Margin): string {
     const chosen = this.chosenSpace(left, right);
+    if (chosen === null ? written.length === 0 : chosen === written && !hasBreak(written)) return written;
     const isAllowed = chosen !== null && allows(left, right, chosen);
     if (!isAllowed && !hasBreak(written)) return this.settings.tidy(written);
     const space = isAllowed ? chosen : shifted(written, margin.from, margin.to);
@@ -64,6 +67,7 @@ export class HeadPrinter {
   private chosenSpace(left: Node, right: Node): string | null {
     const { settings } = this;
     const parent = left.parent!;
+    if (left.type === "Value" && right.type !== "Block") return null;
     if (right.type === "Block") return right.syntax === "sass" ? null : settings.beforeOpeningBrace;
     if (parent.type === "Selector") {
       if (left.type === "Combinator") return settings.afterCombinator;
@@ -78,9 +82,9 @@ export class HeadPrinter {
     if (isMark(right, ":")) return isCustom(parent) ? null : settings.beforeColon;
     if (!isMark(left, ":") || right.type === "Property" || isMark(right, ";")) return null;
     // Where `a:b` is a selector and `a: b` is a declaration, one must not become the other.
-    const isAmbiguous = parent.type === "Declaration" && (parent.block !== null || parent.syntax === "sass");
     const isTight = settings.afterColon === "" || (settings.keepsMeaning && left.end === right.start);
-    return isAmbiguous && isTight && STARTS_NAME.test(right.text) ? null : settings.afterColon;
+    const isAmbiguous = isTight && parent.type === "Declaration" && (parent.block !== null || parent.syntax === "sass");
+    return isAmbiguous && STARTS_NAME.test(right.text) ? null : settings.afterColon;
   }
 
   private node(node: Node, margin: Margin): string {
@@ -97,14 +101,22 @@ export class HeadPrinter {
       case "TypeSelector":
         return spellElement(node, settings);
       case "Selector":
-      case "SelectorList":
-        return this.children(node, margin, 0, null);
+      case "SelectorList": {
+        const { text } = node;
+        const isPlain = settings.elementCase !== "upper" && PLAIN_SELECTOR.test(text);
+        return isPlain ? text : this.children(node, margin, 0, null);
+      }
       case "LineComment":
         return settings.stripsSpaces ? node.text.trimEnd() : node.text;
-      case "Value": {
+      case "Value":
+      case "Prelude":
+      case "Pair": {
         const { text } = node;
-        return settings.changeable.test(text) ? this.descendants(node, margin) : text;
+        const mayChange = settings.changeable.test(text) || node.children[0]?.type === "SelectorList";
+        return mayChange ? this.descendants(node, margin) : text;
       }
+      case "Property":
+      case "Punctuation":
       case "Comment":
       case "Url":
         return node.text;

@@ -5,10 +5,11 @@ import { hasBreak, withBlankLines } from "./whitespace.ts";
 
 /** Sorts a block's statements, and gives their ranks. Without `dependencies`, the order alone decides. */
 export function sortBody(body: Body, order: SortOrder, dependencies: (() => Dependencies) | null): (Rank | null)[] {
-  const runs = runsOf(body.items);
-  const ranks = runs.map((run) => order.rankOf(run.statement));
+  const ranks: (Rank | null)[] = [];
+  for (const { node } of body.items) if (isStatement(node)) ranks.push(order.rankOf(node));
   if (ranks.every((rank, i) => i === 0 || compareRanks(ranks[i - 1], rank) <= 0)) return ranks;
 
+  const runs = runsOf(body.items);
   const wanted = runs.map((_, i) => i).sort((a, b) => compareRanks(ranks[a], ranks[b]));
   const earlier = dependencies?.().among(runs.map((run) => run.items.map((item) => item.node)));
   const indices = earlier === undefined ? wanted : nearestAllowed(wanted, earlier);

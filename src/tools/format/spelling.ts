@@ -99,7 +99,9 @@ export function takesBareZero(number: Node): boolean {
 
 /** Whether a statement declares a custom property, or the result of a CSS `@function`. Sass passes both on as text. */
 export function isCustom(statement: Node): boolean {
-  return statement.type === "Declaration" && /^--|^result$/i.test(statement.children[0].text);
+  if (statement.type !== "Declaration") return false;
+  const { text } = statement.children[0];
+  return text.startsWith("--") || (text.length === 6 && text.toLowerCase() === "result");
 }
 
 function mayRequote(string: Node): boolean {

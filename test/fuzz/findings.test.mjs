@@ -1,4 +1,7 @@
 // Small cases of what comparing with Dart Sass has turned up.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import * as sass from "sasskit";
 import { testPrograms } from "../support/programs.mjs";
 
 // prettier-ignore
@@ -9,3 +12,9 @@ testPrograms([
   ["&& has a warning", "a { b: && }", "a { b: a a; }"],
   ["an indented selector with no children has a warning", '@use "a";', "a { c: d; }", { "a.sass": "a\n  b\n  c: d\ne,\nf" }],
 ]);
+
+// Dart Sass gives "global" here, but only if the loop is there.
+test("!global does not hide a local variable, even after an inner scope has had the same name", () => {
+  const source = "@mixin m($v) { @each $v in x {} $v: global !global; a { b: $v } } $v: 0; @include m(local);";
+  assert.equal(sass.compileString(source).css, "a {\n  b: local;\n}");
+});

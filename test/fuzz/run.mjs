@@ -9,6 +9,18 @@ const FUZZERS = { mutate: [mutate, 200_000], compare: [compare, 20_000] };
 const options = { count: { type: "string" }, from: { type: "string", default: "0" }, source: { type: "boolean" } };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
 
+const SHADOWED = "the reference reads a global through a local of the same name; see findings.test.mjs";
+const SLOW = "sasskit gives an error at once, and the reference does not end";
+/** The seeds of `compare` at which the reference is at fault. A change to the generator changes them. */
+const EXPLAINED = new Map([
+  [4738, SHADOWED],
+  [6749, SHADOWED],
+  [7061, SLOW],
+  [8614, SHADOWED],
+  [8894, SHADOWED],
+  [16006, SLOW],
+]);
+
 const HANG_SECONDS = 30;
 const context = createContext();
 const script = new Script("step()");
@@ -32,6 +44,10 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(FUZZERS)) 
   let valid = 0;
   let faults = 0;
   for (let seed = first; seed < first + count; seed++) {
+    if (fuzzer === compare && EXPLAINED.has(seed)) {
+      console.log(`Left out seed ${seed}: ${EXPLAINED.get(seed)}.`);
+      continue;
+    }
     const { source, syntax, isValid, fault } = watched(() => fuzzer(seed, reference));
     if (isValid) valid++;
     if (fault === null) continue;

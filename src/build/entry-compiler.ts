@@ -107,7 +107,9 @@ export class EntryCompiler {
     const { syntax } = this.options;
     const translate = syntax === undefined && path?.endsWith(".sss") ? translateSugar : undefined;
     const input: Input =
-      path === null ? looseText(decodeSource(readInput(), null, syntax), syntax ?? "scss") : { path, syntax, translate };
+      path === null
+        ? looseText(decodeSource(readInput(), null, syntax), syntax ?? "scss")
+        : { path, syntax, translate };
     return new Compilation(input, { ...this.settings, ...change });
   }
 

@@ -108,7 +108,14 @@ function readInterpolation(node: Node, field: Field, text: string): Interpolatio
   return readerFor(node, field, whole, open, text).interpolation(tree, range);
 }
 
-function readForm<Fields>(node: Node, field: Field, form: Form<Fields>, open: string, text: string, close: string): Part {
+function readForm<Fields>(
+  node: Node,
+  field: Field,
+  form: Form<Fields>,
+  open: string,
+  text: string,
+  close: string,
+): Part {
   const whole = open + text;
   const tree = parseAs(node, whole + close);
   const holder: TreeNode | null = tree.children[0].prelude ?? tree.children[0].value;

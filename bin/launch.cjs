@@ -11,6 +11,7 @@ const HEADER_BYTES = 128;
 /** A run this many times longer than the cache's author has probably compiled functions that the cache lacks. */
 const REFRESH_FACTOR = 1.5;
 const MAX_CACHE_FILES = 16;
+const PIECE_BYTES = 65_536;
 
 module.exports = function launch(command) {
   const { size, ino, ctimeMs } = fs.statSync(BUNDLE);
@@ -32,7 +33,9 @@ module.exports = function launch(command) {
   // Only after a run does the script hold the functions that V8 compiles on their first call.
   const work = user + system;
   const isAdequate = cache !== null && !script.cachedDataRejected && work < cache.work * REFRESH_FACTOR;
-  if (file !== null && !isAdequate) writeCache(file, `${key}\t${work}`, script.createCachedData());
+  if (file === null || isAdequate) return;
+  bundle.exports.restoreEngine();
+  writeCache(file, `${key}\t${work}`, script.createCachedData());
 };
 
 /** Where this installation keeps its cache for this Node, or null if there is no folder that only this user can write. */
@@ -59,16 +62,29 @@ function cacheFile() {
 }
 
 function readCache(file, key) {
+  let descriptor;
   try {
-    const bytes = fs.readFileSync(file);
+    descriptor = fs.openSync(file, "r");
+    const bytes = Buffer.allocUnsafeSlow((HEADER_BYTES + fs.fstatSync(descriptor).size) / 2);
+    if (fs.readSync(descriptor, bytes) !== bytes.length) return null;
     const [storedKey, work] = bytes.toString("latin1", 0, HEADER_BYTES).split("\t");
-    // V8 crashes on damaged code. The file holds it twice, as comparing copies is far quicker than any checksum here.
-    const middle = (HEADER_BYTES + bytes.length) / 2;
-    const code = bytes.subarray(HEADER_BYTES, middle);
-    return storedKey === key && code.length > 0 && code.equals(bytes.subarray(middle)) ? { code, work: +work } : null;
+    const code = bytes.subarray(HEADER_BYTES);
+    return storedKey === key && code.length > 0 && isRepeated(code, descriptor) ? { code, work: +work } : null;
   } catch {
     return null;
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
   }
+}
+
+/** V8 crashes on damaged code. The file holds it twice, as comparing copies is far quicker than any checksum here. */
+function isRepeated(code, descriptor) {
+  const piece = Buffer.allocUnsafeSlow(PIECE_BYTES);
+  for (let start = 0; start < code.length; start += PIECE_BYTES) {
+    const length = fs.readSync(descriptor, piece);
+    if (!piece.subarray(0, length).equals(code.subarray(start, start + PIECE_BYTES))) return false;
+  }
+  return true;
 }
 
 function writeCache(file, header, code) {

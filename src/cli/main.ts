@@ -12,6 +12,8 @@ import { formatCommand } from "./format.ts";
 import { parseCommand, symbolsCommand } from "./inspect.ts";
 import { lowerCommand, purgeCommand } from "./passes.ts";
 
+export { restoreEngine } from "./engine.ts";
+
 /** `name` is how the user called it, for the help. */
 type Command = (name: string, args: readonly string[]) => Promise<ExitCode>;
 
@@ -31,7 +33,13 @@ export function main(program: "sass" | "sasskit", args: readonly string[]): void
   const subcommand = program === "sass" ? undefined : SUBCOMMANDS.get(args[0]);
   const name = subcommand === undefined ? program : `${program} ${args[0]}`;
   const outcome = subcommand?.run(name, args.slice(1)) ?? (program === "sass" ? compileCommand : overview)(name, args);
-  void outcome.catch((error) => report(error, name, args)).then((code) => (process.exitCode = code));
+  void outcome.catch((error) => report(error, name, args)).then(exit);
+}
+
+/** Output is written synchronously, but for a Windows console's, so there is no need to wait while Node tidies up. */
+function exit(code: ExitCode): void {
+  if (process.platform === "win32") process.exitCode = code;
+  else process.exit(code);
 }
 
 /** `sasskit` without a subcommand. */

@@ -62,15 +62,29 @@ export class Layout {
   constructor(readonly owner: Owner) {}
 }
 
-export interface Binding {
+/** Times are on the clock of the scope that holds the binding. */
+interface Binding {
   readonly slot: number;
-  /** Whether the slot is sure to be filled by the point that preparation has reached. */
-  isCertain: boolean;
+  readonly declaredAt: number;
+  /** From when the slot is sure to be filled. */
+  certainAt: number;
 }
+
+/** A slot that a name may refer to. */
+export interface Candidate {
+  readonly slot: number;
+  readonly isCertain: boolean;
+}
+
+const NEVER = 2 ** 30 - 1;
+const NO_CANDIDATES: readonly Candidate[] = [];
 
 export class Scope {
   bindings: Map<string, Binding> | null = null;
   private declaredSlots: number[] | null = null;
+  /** Ticks at each declaration. A scope sees its parent as it was at `openedAt`, so it can be prepared much later. */
+  private clock = 0;
+  private readonly openedAt: number;
   /**
    * Whether names must be looked up as the code runs: after a nested `@import`, which may define anything, and in a
    * callable declared inside a block, which sees that block's variables as they are when it is called.
@@ -89,7 +103,9 @@ export class Scope {
     readonly layout: Layout,
     public dialect: Dialect,
     public isPlainCss: boolean,
-  ) {}
+  ) {
+    this.openedAt = parent === null ? 0 : parent.clock;
+  }
 
   static forFile(stylesheet: Stylesheet): Scope {
     const scope = new Scope(null, new Layout(Owner.File), stylesheet.dialect, stylesheet.syntax === "css");
@@ -132,15 +148,15 @@ export class Scope {
     return scope;
   }
 
-  declare(name: string, isCertain: boolean): Binding {
+  declare(name: string, isCertain: boolean): number {
     this.bindings ??= new Map();
     let binding = this.bindings.get(name);
     if (binding === undefined) {
-      this.bindings.set(name, (binding = { slot: this.layout.size++, isCertain }));
+      this.bindings.set(name, (binding = { slot: this.layout.size++, declaredAt: ++this.clock, certainAt: NEVER }));
       (this.declaredSlots ??= []).push(binding.slot);
     }
-    binding.isCertain ||= isCertain;
-    return binding;
+    if (isCertain && binding.certainAt === NEVER) binding.certainAt = ++this.clock;
+    return binding.slot;
   }
 
   /** Forgets the variables from the last time that `frame` entered this scope. */
@@ -150,17 +166,19 @@ export class Scope {
   }
 
   bindParameter(name: string, slot: number): void {
-    (this.bindings ??= new Map()).set(name, { slot, isCertain: true });
+    (this.bindings ??= new Map()).set(name, { slot, declaredAt: ++this.clock, certainAt: this.clock });
   }
 
-  /** The bindings that `name` may refer to, innermost first. Only the last can be certain. */
-  candidates(name: string): Binding[] {
-    const found: Binding[] = [];
-    for (let scope: Scope | null = this as Scope; scope !== null; scope = scope.parent) {
+  /** The slots that `name` may refer to, innermost first. Only the last can be certain. */
+  candidates(name: string): readonly Candidate[] {
+    let found = NO_CANDIDATES;
+    let time = this.clock;
+    for (let scope: Scope | null = this as Scope; scope !== null; time = scope.openedAt, scope = scope.parent) {
       const binding = scope.bindings?.get(name);
-      if (binding === undefined) continue;
-      found.push(binding);
-      if (binding.isCertain) break;
+      if (binding === undefined || binding.declaredAt > time) continue;
+      const candidate = { slot: binding.slot, isCertain: binding.certainAt <= time };
+      found = found === NO_CANDIDATES ? [candidate] : [...found, candidate];
+      if (candidate.isCertain) break;
     }
     return found;
   }

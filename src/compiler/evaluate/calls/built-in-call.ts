@@ -2,7 +2,7 @@
 import { locate } from "../../../source/diagnostic.ts";
 import type { BuiltInFunction, Overload } from "../../builtins/define.ts";
 import { ListValue, Separator } from "../../values/list.ts";
-import type { Value } from "../../values/value.ts";
+import { type Value, ValueKind } from "../../values/value.ts";
 import type { Site } from "../evaluation.ts";
 import { constant, evaluateAll } from "../expressions/expression.ts";
 import { withoutSlash } from "../expressions/slash.ts";
@@ -11,7 +11,7 @@ import { ReflectiveFunction } from "../reflection/define.ts";
 import type { Evaluate } from "../scope.ts";
 import type { ArgumentList } from "./arguments.ts";
 import { bodyAt, chooseOverload, warnOfGlobalName } from "./invoke.ts";
-import { NO_NAMED, planBinding, type Signature } from "./signature.ts";
+import { NO_NAMED, NO_NAMES, planBinding, type Signature } from "./signature.ts";
 
 /** Null if the call has to go the general way. */
 export function linkBuiltIn(
@@ -22,13 +22,10 @@ export function linkBuiltIn(
 ): Evaluate | null {
   const { positional, named, rest } = args.node;
   if (rest !== null || callee instanceof ReflectiveFunction) return null;
-  const overload = chooseOverload(
-    callee,
-    positional.length,
-    named.map(({ name }) => name),
-    library,
-  );
-  const ordered = inParameterOrder(library.signatureOf(callee, overload), overload, args);
+  const names = named.length === 0 ? NO_NAMES : named.map(({ name }) => name);
+  const overload = chooseOverload(callee, positional.length, names, library);
+  const isExact = overload.rest === null && names.length === 0 && positional.length === overload.parameters.length;
+  const ordered = isExact ? args.values : inParameterOrder(library.signatureOf(callee, overload), overload, args);
   if (ordered === null) return null;
   const call = directCall(bodyAt(site, overload), ordered, site);
   return callee.replacement === null ? call : warningOnce(callee, call, site);
@@ -44,7 +41,7 @@ function inParameterOrder(
     if (node.named.length > 0 || values.length < parameters.length) return null;
     return [...values.slice(0, parameters.length), restList(values.slice(parameters.length))];
   }
-  if (node.named.length === 0 && values.length === parameters.length) return values;
+
   const targets = planBinding(signature, node);
   // Arguments run in the order in which they are written.
   if (targets === null || targets.some((target, i) => i > 0 && target < targets[i - 1])) return null;
@@ -101,6 +98,6 @@ function directCall(body: Overload["run"], args: readonly Evaluate[], site: Site
     } catch (error) {
       throw locate(error, span);
     }
-    return withoutSlash(result, span, run);
+    return result.kind === ValueKind.Number ? withoutSlash(result, span, run) : result;
   };
 }

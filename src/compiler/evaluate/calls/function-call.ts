@@ -1,4 +1,5 @@
 // Function calls. A call site links itself to its callee on first use, and keeps a closure made for that callee.
+import { Char } from "../../../source/characters.ts";
 import { locate } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
 import { BuiltInFunction } from "../../builtins/define.ts";
@@ -17,30 +18,39 @@ import { type SassFunction, UserCallable } from "./callable.ts";
 import { DirectCall, invokeFunction, namedArgumentsInCss, runFunction } from "./invoke.ts";
 
 export function prepareCall(node: Call, scope: Scope): Evaluate {
-  // Slots are known only while the scope is being prepared, so the arguments are prepared now, in each form that the
-  // call could take.
-  const mayBeCalculation = node.namespace === null && isCalculation(node);
-  const calculation = mayBeCalculation ? prepareCalculation(node, scope) : null;
-  if (scope.isPlainCss || node.writtenName.startsWith("--")) {
-    return calculation ?? cssCall(node.writtenName, new ArgumentList(node.arguments, scope), node, scope.dialect);
-  }
+  if (node.namespace === null && isCalculation(node)) return calculationCall(node, scope.control());
   const args = new ArgumentList(node.arguments, scope);
-  const site = new Site(node, scope, "");
-  const { dialect } = scope;
-  const isStable = node.namespace !== null || hasOnlyGlobalCallables(scope);
+  const { writtenName } = node;
+  if (scope.isPlainCss || (writtenName.charCodeAt(0) === Char.Minus && writtenName.startsWith("--"))) {
+    return cssCall(writtenName, args, node, scope.dialect);
+  }
+  return linkingCall(node, args, new Site(node, scope, ""), scope.dialect);
+}
+
+/** The arguments of a calculation have rules of their own, so they are prepared once it is known to be one. */
+function calculationCall(node: Call, view: Scope): Evaluate {
+  const site = new Site(node, view, "");
+  return view.isPlainCss ? prepareCalculation(node, view) : linkingCall(node, null, site, view.dialect);
+}
+
+/** `args` is null for a call that is a calculation unless a Sass function has its name. */
+function linkingCall(node: Call, args: ArgumentList | null, site: Site, dialect: Dialect): Evaluate {
+  const isStable = node.namespace !== null || hasOnlyGlobalCallables(site.scope);
+  const mayBeCalculation = args === null;
   let token: object | null = null;
   let callee: SassFunction | undefined;
   let linked: DirectCall | Evaluate | null = null;
   return (frame) => {
     if (frame.environment.token !== token) {
-      const found =
-        resolve(node, scope, frame) ??
-        (mayBeCalculation ? undefined : frame.run.library.globalFunction(node.name, dialect));
+      let found = resolve(node, site.scope, frame);
+      if (!mayBeCalculation) found ??= frame.run.library.globalFunction(node.name, dialect);
       if (linked === null || found !== callee) {
-        linked =
-          found === undefined
-            ? (calculation ?? cssCall(node.writtenName, args, node, dialect))
-            : link(found, args, site, frame);
+        if (found !== undefined)
+          linked = link(found, (args ??= new ArgumentList(node.arguments, site.scope)), site, frame);
+        else
+          linked = mayBeCalculation
+            ? prepareCalculation(node, site.scope)
+            : cssCall(node.writtenName, args!, node, dialect);
         callee = found;
       }
       if (isStable) token = frame.environment.token;
@@ -63,7 +73,7 @@ function resolve(node: Call, scope: Scope, frame: Frame): SassFunction | undefin
 }
 
 function link(callee: SassFunction, args: ArgumentList, site: Site, frame: Frame): DirectCall | Evaluate {
-  site.member = `${callee.name}()`;
+  if (!(callee instanceof BuiltInFunction)) site.member = `${callee.name}()`;
   let direct: DirectCall | Evaluate | null = null;
   if (callee instanceof UserCallable) direct = DirectCall.plan(callee, args, site);
   else if (callee instanceof BuiltInFunction) direct = linkBuiltIn(callee, args, site, frame.run.library);

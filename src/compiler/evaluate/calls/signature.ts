@@ -11,7 +11,7 @@ import type { ArgumentValues } from "./arguments.ts";
 
 export const NO_NAMED: ReadonlyMap<string, Value> = new Map();
 
-const NO_NAMES: readonly string[] = [];
+export const NO_NAMES: readonly string[] = [];
 
 export function namesOf(named: ReadonlyMap<string, Value>): readonly string[] {
   return named.size === 0 ? NO_NAMES : [...named.keys()];
@@ -98,10 +98,11 @@ export class Signature {
  */
 export function planBinding(signature: Signature, { positional, named, rest }: Arguments): number[] | null {
   if (rest !== null || signature.rest !== null) return null;
-  const names = named.map(({ name }) => name);
+  const names = named.length === 0 ? NO_NAMES : named.map(({ name }) => name);
   if (!signature.accepts(positional.length, names)) return null;
-  const targets = positional.map((_, index) => index);
-  for (const name of names) targets.push(signature.names.indexOf(name));
+  const targets = new Array<number>(positional.length + names.length);
+  for (let i = 0; i < targets.length; i++)
+    targets[i] = i < positional.length ? i : signature.names.indexOf(names[i - positional.length]);
   return targets;
 }
 

@@ -1,4 +1,3 @@
-import { compact } from "../../../source/arrays.ts";
 import { locate, SassError } from "../../../source/diagnostic.ts";
 import { SourceFile, type Span } from "../../../source/file.ts";
 import type { Expression, Interpolation } from "../../parse/ast.ts";
@@ -25,19 +24,32 @@ export const enum Purpose {
 export function prepareInterpolation(node: Interpolation, scope: Scope, purpose: Purpose = Purpose.Css): EvaluateText {
   if (node.plain !== null) return fixedText(node.plain);
 
-  // The text is `head`, then each insertion followed by its tail.
-  let head = "";
-  const insertions: EvaluateText[] = [];
-  const tails: string[] = [];
-  for (const part of node.parts) {
-    if (typeof part !== "string") {
-      insertions.push(prepareInsertion(part, scope, purpose));
-      tails.push("");
-    } else if (tails.length === 0) head = part;
-    else tails[tails.length - 1] = part;
+  const { parts } = node;
+  const first = parts[0];
+  const head = typeof first === "string" ? first : "";
+  let count = 0;
+  for (let i = 0; i < parts.length; i++) if (typeof parts[i] !== "string") count++;
+  if (count === 1) {
+    const index = head === "" ? 0 : 1;
+    const insertion = prepareInsertion(parts[index] as Expression, scope, purpose);
+    return parts.length === 1 ? insertion : surrounded(head, insertion, textAfter(parts, index));
   }
-  if (insertions.length > 1) return joined(head, compact(insertions), compact(tails));
-  return head === "" && tails[0] === "" ? insertions[0] : surrounded(head, insertions[0], tails[0]);
+
+  // The text is `head`, then each insertion followed by its tail.
+  const insertions = new Array<EvaluateText>(count);
+  const tails = new Array<string>(count);
+  for (let i = 0, next = 0; i < parts.length; i++) {
+    const part = parts[i];
+    if (typeof part === "string") continue;
+    insertions[next] = prepareInsertion(part, scope, purpose);
+    tails[next++] = textAfter(parts, i);
+  }
+  return joined(head, insertions, tails);
+}
+
+function textAfter(parts: Interpolation["parts"], index: number): string {
+  const part = index + 1 < parts.length ? parts[index + 1] : "";
+  return typeof part === "string" ? part : "";
 }
 
 function fixedText(text: string): EvaluateText {

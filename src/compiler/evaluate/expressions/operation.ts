@@ -1,6 +1,7 @@
 // Operators. Each has a closure of its own, so that V8 sees one operation at each place and inlines it.
 import { locate } from "../../../source/diagnostic.ts";
 import { type Span, spanText } from "../../../source/file.ts";
+import type { Dialect } from "../../dialect.ts";
 import { type Binary, BinaryOperator, type Expression, Kind, type Unary, UnaryOperator } from "../../parse/ast.ts";
 import { equals, looselyEquals } from "../../values/equality.ts";
 import type { ValueFormat } from "../../values/format.ts";
@@ -142,9 +143,9 @@ export function prepareBinary(node: Binary, scope: Scope): Evaluate {
         return value === FALSE || value === NULL ? right(frame) : value;
       };
     case BinaryOperator.Plus:
-      return (frame) => applyIn(frame.run.formatIn(dialect), operators.add, left(frame), right(frame), node);
+      return sum(node, dialect, left, right, 1, operators.add);
     case BinaryOperator.Minus:
-      return (frame) => applyIn(frame.run.formatIn(dialect), operators.subtract, left(frame), right(frame), node);
+      return sum(node, dialect, left, right, -1, operators.subtract);
     case BinaryOperator.Times:
       return (frame) => apply(operators.multiply, left(frame), right(frame), node);
     case BinaryOperator.Modulo:
@@ -156,6 +157,25 @@ export function prepareBinary(node: Binary, scope: Scope): Evaluate {
     default:
       return (frame) => applyIn(frame.run.formatIn(dialect), operators.singleEquals, left(frame), right(frame), node);
   }
+}
+
+/** `+` or `-`, with numbers of one unit first. */
+function sum(
+  node: Binary,
+  dialect: Dialect,
+  left: Evaluate,
+  right: Evaluate,
+  sign: 1 | -1,
+  operator: typeof operators.add,
+): Evaluate {
+  return (frame) => {
+    const a = left(frame);
+    const b = right(frame);
+    if (a.kind === ValueKind.Number && b.kind === ValueKind.Number && a.unit === b.unit) {
+      return new NumberValue(a.value + sign * b.value, a.unit, a.compound, null);
+    }
+    return applyIn(frame.run.formatIn(dialect), operator, a, b, node);
+  };
 }
 
 /** Any of the five arithmetic operators, apart from its operands. */

@@ -12,8 +12,10 @@ export function prepareVariable(node: Variable, scope: Scope): Evaluate {
 
   // Built from the outside in: each slot that may be empty falls back on what it would shadow.
   const candidates = scope.candidates(node.name);
-  let read = candidates.at(-1)?.isCertain ? localVariable(candidates.pop()!.slot) : globalVariable(node, scope);
-  while (candidates.length > 0) read = shadowing(candidates.pop()!.slot, read);
+  let next = candidates.length - 1;
+  let read =
+    next >= 0 && candidates[next].isCertain ? localVariable(candidates[next--].slot) : globalVariable(node, scope);
+  while (next >= 0) read = shadowing(candidates[next--].slot, read);
   return read;
 }
 

@@ -98,12 +98,12 @@ function localAssignment(node: Assignment, scope: Scope, evaluate: Evaluate): Ex
   const candidates = scope.isDynamic ? null : scope.candidates(node.name);
   if (candidates?.length === 1 && candidates[0].isCertain)
     return slotAssignment(node, scope, candidates[0].slot, evaluate);
-  const own = scope.bindings?.get(node.name);
-  const mustBeHere = candidates !== null && !scope.isSemiGlobal && candidates.every((binding) => binding === own);
-  if (mustBeHere) return slotAssignment(node, scope, scope.declare(node.name, !node.isDefault).slot, evaluate);
+  const own = scope.bindings?.get(node.name)?.slot;
+  const mustBeHere = candidates !== null && !scope.isSemiGlobal && candidates.every(({ slot }) => slot === own);
+  if (mustBeHere) return slotAssignment(node, scope, scope.declare(node.name, !node.isDefault), evaluate);
 
   const isCertainOutside = candidates?.at(-1)?.isCertain === true;
-  const fallback = isCertainOutside ? -1 : scope.declare(node.name, false).slot;
+  const fallback = isCertainOutside ? -1 : scope.declare(node.name, false);
   return searchingAssignment(node, scope, candidates?.map(({ slot }) => slot) ?? null, fallback, evaluate);
 }
 

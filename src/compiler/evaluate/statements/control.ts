@@ -16,26 +16,30 @@ import type { Execute, Frame, Scope } from "../scope.ts";
 import { declareAhead } from "./assignment.ts";
 import { prepareBlock, prepareScoped } from "./statement.ts";
 
-export function prepareIfRule({ clauses, otherwise }: IfRule, scope: Scope): Execute {
-  const tests = clauses.map(({ condition }) => prepareTest(condition, scope));
-  const bodies = clauses.map(({ body }) => prepareScoped(body, scope.control()));
-  const fallback = otherwise === null ? null : prepareScoped(otherwise, scope.control());
-  if (clauses.length === 1) {
-    const [test] = tests;
-    const [body] = bodies;
-    return (frame) => (test(frame) ? body(frame) : fallback?.(frame));
-  }
+/** A branch is prepared when it is first taken: many never are. */
+export function prepareIfRule({ clauses, otherwise }: IfRule, outer: Scope): Execute {
+  const tests = clauses.map(({ condition }) => prepareTest(condition, outer));
+  const scope = outer.control();
+  const bodies = new Array<Execute | undefined>(clauses.length + 1);
   return (frame) => {
-    for (let i = 0; i < tests.length; i++) if (tests[i](frame)) return bodies[i](frame);
-    return fallback?.(frame);
+    let taken = 0;
+    while (taken < tests.length && !tests[taken](frame)) taken++;
+    if (taken === tests.length && otherwise === null) return undefined;
+    const body = (bodies[taken] ??= prepareBranch(taken < tests.length ? clauses[taken].body : otherwise!, scope));
+    return body(frame);
   };
+}
+
+/** `view` holds nothing itself: it shows the enclosing scope as that was at the rule. */
+function prepareBranch(block: Block, view: Scope): Execute {
+  return prepareScoped(block, view.control());
 }
 
 /** The scope of a loop, with its variables, and with what its body assigns declared ahead. */
 function loopScope(variables: readonly string[], body: Block, outer: Scope): [scope: Scope, slots: number[]] {
   const scope = outer.control();
   scope.repeats = true;
-  const slots = variables.map((name) => scope.declare(name, true).slot);
+  const slots = variables.map((name) => scope.declare(name, true));
   declareAhead(body, scope);
   return [scope, slots];
 }

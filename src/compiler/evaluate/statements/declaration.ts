@@ -1,7 +1,7 @@
 // Declarations, and nested properties.
 import { SassError } from "../../../source/diagnostic.ts";
 import { CssDeclaration } from "../../css/tree.ts";
-import type { Declaration } from "../../parse/ast.ts";
+import { type Declaration, Kind } from "../../parse/ast.ts";
 import { isBlank } from "../../values/serialize.ts";
 import { type Value, ValueKind } from "../../values/value.ts";
 import { prepareExpression } from "../expressions/expression.ts";
@@ -13,7 +13,8 @@ import { prepareScoped } from "./statement.ts";
 export function prepareDeclaration(node: Declaration, scope: Scope): Execute {
   const { plain } = node.name;
   const interpolatedName = plain === null ? prepareInterpolation(node.name, scope, Purpose.Name) : null;
-  const evaluate = node.value === null ? null : prepareExpression(node.value, scope);
+  const literal = node.value?.kind === Kind.Literal ? node.value.value : null;
+  const evaluate = node.value === null || literal !== null ? null : prepareExpression(node.value, scope);
   const body = node.body === null ? null : prepareScoped(node.body, scope.block());
   const { dialect } = scope;
   return (frame) => {
@@ -29,8 +30,8 @@ export function prepareDeclaration(node: Declaration, scope: Scope): Execute {
       name = `${prefix}-${name}`;
     }
 
-    if (evaluate !== null) {
-      const value = evaluate(frame);
+    const value = evaluate === null ? literal : evaluate(frame);
+    if (value !== null) {
       if (!isOmitted(value) || name.startsWith("--")) {
         const origin = run.tracksOrigins ? originOf(node.value!, scope, frame) : node.value!;
         output.addLeaf(

@@ -1,0 +1,25 @@
+// V8's defaults suit a process that runs for minutes. A compile is over before they pay for themselves.
+
+/** Each flag, and its default. They were measured on Node 20's V8, and later ones have other flags and other tiers. */
+const SHORT_RUN_FLAGS: readonly (readonly [tuned: string, usual: string])[] = [
+  // The optimiser competes with the compile for cores and memory. This way it does less, and finishes sooner.
+  ["--no-turbo-inlining", "--turbo-inlining"],
+  ["--interrupt-budget=250000", "--interrupt-budget=67584"],
+  // A small young generation stays in the processor's cache, and needs no fresh pages from the system.
+  ["--semi-space-growth-factor=1", "--semi-space-growth-factor=2"],
+  ["--no-parallel-scavenge", "--parallel-scavenge"],
+];
+
+/** The command owns its process, so it may set flags. The library never does. */
+export function tuneForShortRun(): void {
+  setFlags(SHORT_RUN_FLAGS.map(([tuned]) => tuned));
+}
+
+/** V8 accepts a code cache only under the flags that it was made with, and the next run starts with the usual ones. */
+export function restoreEngine(): void {
+  setFlags(SHORT_RUN_FLAGS.map(([, usual]) => usual));
+}
+
+function setFlags(flags: readonly string[]): void {
+  if (process.versions.v8.startsWith("11.3.")) process.getBuiltinModule("node:v8").setFlagsFromString(flags.join(" "));
+}

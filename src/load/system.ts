@@ -6,6 +6,8 @@ import type { EntryKind, FileSystem } from "./file-system.ts";
 
 export const HAS_FILES: boolean = true;
 export const IS_WINDOWS = process.platform === "win32";
+/** Node copies its defaults for options that are given as a string. */
+const AS_UTF8 = { encoding: "utf8", flag: "r" } as const;
 export const MAY_IGNORE_CASE = IS_WINDOWS || process.platform === "darwin";
 const CHUNK_BYTES = 64 * 1024;
 
@@ -139,7 +141,7 @@ export function readToEnd(read: (chunk: Buffer) => number): Buffer {
 /** Node does this in one native call, with no buffer. */
 function readPlainText(path: string): string | null {
   try {
-    const text = readFileSync(path, "utf8");
+    const text = readFileSync(path, AS_UTF8);
     return isPlainUtf8(text) ? text : null;
   } catch {
     return null;

@@ -90,6 +90,7 @@ for (const name of ["__proto__", "constructor", "toString", "hasOwnProperty", "v
       style: "compressed",
       logger: sass.Logger.silent,
     });
-    assert.equal(css, expected.replaceAll("N", name));
+    // A named argument's underscores are hyphens to meta.keywords(), in Dart Sass too.
+    assert.equal(css, expected.replace("(N:", `(${name.replaceAll("_", "-")}:`).replaceAll("N", name));
   });
 }

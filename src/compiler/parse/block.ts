@@ -46,10 +46,13 @@ export function parseBlock(parser: Parser, context: Context): Block {
 }
 
 function parseBracedStatements(parser: Parser, body: Statement[]): void {
+  const { codes } = parser;
   for (;;) {
     parser.skipWhitespace();
-    const char = parser.codes[parser.position];
-    if (char === Char.Semicolon) parser.position++;
+    const char = codes[parser.position];
+    if (char === Char.Slash && codes[parser.position + 1] === Char.Slash && !parser.isPlainCss)
+      parser.position = parser.lineEnd(parser.position);
+    else if (char === Char.Semicolon) parser.position++;
     else if (char === Char.CloseBrace || char === Char.End) return;
     else parseStatement(parser, body);
   }

@@ -5,6 +5,7 @@ import { Separator } from "../values/list.ts";
 import { ValueKind } from "../values/value.ts";
 import { type Binary, BinaryOperator, type Expression, Kind, type ListExpression } from "./ast.ts";
 import { atName } from "./interpolation.ts";
+import { parseLoneOperand } from "./lone-operand.ts";
 import { NONE, unquotedLiteral } from "./nodes.ts";
 import { parseOperand } from "./operand.ts";
 import type { Parser } from "./parser.ts";
@@ -104,6 +105,8 @@ export function parseBracketedList(parser: Parser): ListExpression {
 
 /** Reads an expression up to a comma, and the space after it. */
 export function parseUpToComma(parser: Parser, mode: Mode): Expression {
+  const lone = parseLoneOperand(parser);
+  if (lone !== null) return lone;
   const first = parseSpaceList(parser, mode);
   // Where a slash divides, none is left over.
   if (parser.codes[parser.position] !== Char.Slash) return first;

@@ -43,7 +43,7 @@ export function parseWord(parser: Parser): Expression {
   return progid ?? unquotedLiteral(parser, start, parser.isPlainCss ? parser.since(start) : word);
 }
 
-function keywordValue(word: string): Value | null {
+export function keywordValue(word: string): Value | null {
   if (word === "null") return NULL;
   if (word === "true") return TRUE;
   return word === "false" ? FALSE : namedColor(word);

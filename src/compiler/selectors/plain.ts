@@ -10,7 +10,8 @@ import { type ComplexSelector, type SelectorList, type SimpleSelector, Trait } f
 const MOST_CHARACTERS = 2000;
 const MOST_MEMBERS = 64;
 
-const NAME = String.raw`(?:-?[a-zA-Z_]|--)[\w-]*`;
+/** Escaped punctuation prints as it is written. */
+const NAME = String.raw`(?:-?[a-zA-Z_]|--)[\w-]*(?:\\[!:/@][\w-]*)*`;
 const BARE_VALUE = String.raw`-?[a-zA-Z_][\w-]*`;
 const SIMPLE = [
   String.raw`:nth-(?:last-)?(?:child|of-type)\((?:\d+|even|odd)\)`,
@@ -77,7 +78,7 @@ export function plainSelectorList(written: string): PlainSelectorList | null {
   let members: string[] | null = null;
   let lineBreaks: boolean[] | null = null;
   let traits = Trait.None;
-  for (let start = 0; ;) {
+  for (let start = text.charCodeAt(0) === Char.Space ? 1 : 0; ;) {
     MEMBER.lastIndex = start;
     const first = text.charCodeAt(start);
     if (first === Char.Space || !MEMBER.test(text)) return null;

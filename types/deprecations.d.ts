@@ -36,6 +36,8 @@ type LanguageDeprecations = { [Id in LanguageDeprecationId]: Deprecation<Id> };
 
 /** Every deprecation, by id. */
 export interface Deprecations extends LanguageDeprecations {
+  /** `list.slash()`, which only the `sass2` dialect reports. */
+  "list-slash": Deprecation<"list-slash", "active">;
   /** Stands for deprecations that a stylesheet or plugin declares itself. */
   "user-authored": Deprecation<"user-authored", "user">;
 }

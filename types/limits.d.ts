@@ -2,6 +2,8 @@
 export interface Limits {
   /** Characters in one file. Default: 30,000,000. */
   sourceSize?: number;
+  /** Rules, declarations, comments and other statements in one file. Default: 1,000,000. */
+  statements?: number;
   /** Levels of blocks, of expressions or of pseudo selectors, as written. Default: 1,000. */
   nesting?: number;
   /** Functions, mixins, content blocks and loads that are running at once. Default: 4,000. */

@@ -33,6 +33,8 @@ type Finish = (result: InnerValue, context: CallContext) => InnerValue;
 class Border {
   /** The collections and references known to belong to this compilation. */
   private readonly natives = new WeakSet<InnerValue>();
+  /** What each collection that was built in JavaScript became. */
+  private readonly admitted = new WeakMap<InnerValue, InnerValue>();
   private readonly bound = new WeakMap<Callback, FunctionValue>();
 
   constructor(private readonly settle: Settle) {}
@@ -65,8 +67,12 @@ class Border {
   /** The value, with each `new SassFunction()` in it made callable. */
   private admit(value: InnerValue): InnerValue {
     if (isPlain(value) || this.natives.has(value)) return value;
-    if (value.kind === ValueKind.List) return this.admitList(value);
-    if (value.kind === ValueKind.Map) return this.admitMap(value);
+    if (value.kind === ValueKind.List || value.kind === ValueKind.Map) {
+      const admitted =
+        this.admitted.get(value) ?? (value.kind === ValueKind.List ? this.admitList(value) : this.admitMap(value));
+      this.admitted.set(value, admitted);
+      return admitted;
+    }
     if (value.kind === ValueKind.Function && value.callable instanceof Callback) return this.adopt(value.callable);
     throw new ScriptError(`A custom function returned ${inspect(value)}, which belongs to another compilation.`, {
       hint: "Functions, mixins and modules from a stylesheet cannot be kept from one compilation to the next.",
@@ -97,17 +103,31 @@ function isPlain({ kind }: InnerValue): boolean {
   return kind <= ValueKind.Color || kind === ValueKind.Calculation;
 }
 
+/** A term may be a part of a calculation many times over. */
+type SimplifiedTerms = Map<CalculationArgument, CalculationArgument>;
+
 /** A calculation built in JavaScript has not been through the arithmetic that one in a stylesheet has. */
-function simplified(value: InnerValue, context: CallContext): InnerValue {
+function simplified(value: InnerValue, context: CallContext, done?: SimplifiedTerms): InnerValue {
   if (value.kind !== ValueKind.Calculation) return value;
   if (value.name === "clamp" && value.args.length !== 3) {
     throw new ScriptError(`A clamp() that a custom function returns needs exactly 3 arguments: ${inspect(value)}.`);
   }
-  const terms = value.args.map((term) => simplifiedTerm(term, context));
+  const terms = value.args.map((term) => simplifiedTerm(term, context, (done ??= new Map())));
   return calculate(value.name, terms, context, null);
 }
 
-function simplifiedTerm(term: CalculationArgument, context: CallContext): CalculationArgument {
-  if (!(term instanceof CalculationOperation)) return simplified(term, context) as CalculationArgument;
-  return operate(term.operator, simplifiedTerm(term.left, context), simplifiedTerm(term.right, context), context, null);
+function simplifiedTerm(term: CalculationArgument, context: CallContext, done: SimplifiedTerms): CalculationArgument {
+  const result =
+    done.get(term) ??
+    (term instanceof CalculationOperation
+      ? operate(
+          term.operator,
+          simplifiedTerm(term.left, context, done),
+          simplifiedTerm(term.right, context, done),
+          context,
+          null,
+        )
+      : (simplified(term, context, done) as CalculationArgument));
+  done.set(term, result);
+  return result;
 }

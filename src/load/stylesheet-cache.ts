@@ -24,6 +24,7 @@ export class StylesheetCache {
     let parsed = versions.find(
       ({ stylesheet, limits: old }) =>
         old.nesting <= limits.nesting &&
+        old.statements <= limits.statements &&
         old.sourceSize <= limits.sourceSize &&
         stylesheet.syntax === syntax &&
         stylesheet.dialect === dialect &&

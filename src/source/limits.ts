@@ -5,6 +5,7 @@ import type { Span } from "./file.ts";
 /** Each limit's default, and what it means to be past it. */
 const TABLE = {
   sourceSize: [30_000_000, "This file has too many characters"],
+  statements: [1_000_000, "This file has too many statements"],
   nesting: [1000, "This is nested too deeply"],
   callDepth: [4000, "Calls are nested too deeply"],
   loopIterations: [2_000_000, "This loop has run too many times"],

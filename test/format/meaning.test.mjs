@@ -179,3 +179,21 @@ test("so does any mix of options", () => {
     assert.equal(format(formatted, { config }), formatted, `seed ${seed}`);
   }
 });
+
+for (const [what, source, syntax, config, expected] of [
+  ["a new semicolon", "a { b: c /* d */ }", "scss", { "always-semicolon": true }, "a { b: c /* d */; }"],
+  [
+    "a form feed in a comment",
+    "a\n  /* b\f    c\n  d: e\n",
+    "sass",
+    { "block-indent": "\t" },
+    "a\n\t/* b\f\t\t\tc\n\td: e\n",
+  ],
+]) {
+  test(`${what} leaves the CSS as it was`, () => {
+    const cssOf = (text) => sass.compileString(text, { syntax: syntax === "sass" ? "indented" : syntax }).css;
+    assert.equal(format(source, { syntax, config }), expected);
+    assert.equal(format(expected, { syntax, config }), expected);
+    assert.equal(cssOf(expected), cssOf(source));
+  });
+}

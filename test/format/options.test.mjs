@@ -12,7 +12,7 @@ const rows = [
   [
     { "always-semicolon": true },
     "a { b: c /* d */ } e { @include f } g { h: { i: j } }",
-    "a { b: c; /* d */ } e { @include f; } g { h: { i: j; } }",
+    "a { b: c /* d */; } e { @include f; } g { h: { i: j; } }",
   ],
   [{ "always-semicolon": true }, "a\n  b: c", SAME, "sass"],
   [

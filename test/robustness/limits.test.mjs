@@ -49,6 +49,7 @@ const runaways = [
   ["100,000 parentheses that could be a selector", "nesting", `a { b:${nest("(", "1", ")", 1e5)} }`],
   ["100,000 :not(", "nesting", `${nest(":not(", "a", ")", 1e5)} { a: b }`],
   ["100,000 :not( in a function", "nesting", `a { b: selector.parse("${nest(":not(", "a", ")", 1e5)}") }`],
+  ["millions of tiny rules", "statements", "a{b:c}\n".repeat(4e6)],
   ["100,000 blocks", "nesting", nest("a {", "", "}", 1e5)],
   ["100,000 calls", "nesting", `a { b: ${nest("f(", "1", ")", 1e5)} }`],
   ["100,000 signs", "nesting", `a { b: ${"- ".repeat(1e5)}1 }`],
@@ -81,6 +82,7 @@ test("endless output ends within a heap of 1 GB", () => {
 // prettier-ignore
 const edges = [
   ["sourceSize", 200, `/*${" ".repeat(200 - USES.length - 5)}*/`],
+  ["statements", 8, "a { b: c; d: e }"],
   ["nesting", 3, "a { b { c { d: e } } }"],
   ["nesting", 3, "$a: (((1)));"],
   ["nesting", 3, ":is(:is(:is(a))) { b: c }"],

@@ -33,8 +33,18 @@ export type Packed =
   | ["map", Packed[], Packed[]]
   | ["calculation", string, Packed[]]
   | ["operation", CalculationOperation["operator"], Packed, Packed]
+  | ["again", number]
   | ["mine", number, Description]
   | ["yours", number];
+
+type Part = Value | CalculationArgument;
+
+/** The tags of what can hold other values. Each is sent once in a message, and after that by its number. */
+const NESTING_TAGS: ReadonlySet<string> = new Set(["list", "map", "calculation", "operation"]);
+
+function nests(packed: Packed): boolean {
+  return Array.isArray(packed) && NESTING_TAGS.has(packed[0]);
+}
 
 /**
  * One end of an exchange of values. References are numbered in the order in which they are first sent, so a run that
@@ -58,9 +68,17 @@ export class ValueChannel {
     return keywords;
   }
 
-  pack(value: Value | CalculationArgument): Packed {
+  pack(value: Part, seen: Map<Part, number> = new Map()): Packed {
+    const number = seen.get(value);
+    if (number !== undefined) return ["again", number];
+    const packed = this.packAnew(value, seen);
+    if (nests(packed)) seen.set(value, seen.size);
+    return packed;
+  }
+
+  private packAnew(value: Part, seen: Map<Part, number>): Packed {
     if (value instanceof CalculationOperation) {
-      return ["operation", value.operator, this.pack(value.left), this.pack(value.right)];
+      return ["operation", value.operator, this.pack(value.left, seen), this.pack(value.right, seen)];
     }
     switch (value.kind) {
       case ValueKind.Null:
@@ -69,7 +87,13 @@ export class ValueChannel {
         return value.value;
       case ValueKind.Number: {
         const { unit, compound, slash } = value;
-        return ["number", value.value, unit, compound, slash && [this.pack(slash.before), this.pack(slash.after)]];
+        return [
+          "number",
+          value.value,
+          unit,
+          compound,
+          slash && [this.pack(slash.before, seen), this.pack(slash.after, seen)],
+        ];
       }
       case ValueKind.String:
         return ["string", value.text, value.quoted];
@@ -78,38 +102,53 @@ export class ValueChannel {
         return ["color", value.space.name, [channel0, channel1, channel2, alpha, missing, spelling]];
       }
       case ValueKind.List: {
-        const items = this.packAll(value.copyItems());
-        return ["list", items, value.separator, value.bracketed, value.keywords && this.packKeywords(value.keywords)];
+        const items = this.packAll(value.copyItems(), seen);
+        return [
+          "list",
+          items,
+          value.separator,
+          value.bracketed,
+          value.keywords && this.packKeywords(value.keywords, seen),
+        ];
       }
       case ValueKind.Map: {
         const keys = Array.from({ length: value.size }, (_, i) => value.keyAt(i));
-        return ["map", this.packAll(keys), this.packAll(keys.map((_, i) => value.valueAt(i)))];
+        return [
+          "map",
+          this.packAll(keys, seen),
+          this.packAll(
+            keys.map((_, i) => value.valueAt(i)),
+            seen,
+          ),
+        ];
       }
       case ValueKind.Calculation:
-        return ["calculation", value.name, this.packAll(value.args)];
+        return ["calculation", value.name, this.packAll(value.args, seen)];
       default:
         return this.packReference(value);
     }
   }
 
-  packAll(values: readonly (Value | CalculationArgument)[]): Packed[] {
-    return values.map((value) => this.pack(value));
+  packAll(values: readonly Part[], seen: Map<Part, number> = new Map()): Packed[] {
+    return values.map((value) => this.pack(value, seen));
   }
 
-  unpack(packed: Packed): Value {
-    return this.unpackTerm(packed) as Value;
+  unpack(packed: Packed, seen: Part[] = []): Value {
+    const part = this.unpackTerm(packed, seen);
+    if (nests(packed)) seen.push(part);
+    return part as Value;
   }
 
-  unpackAll(packed: readonly Packed[]): Value[] {
-    return packed.map((item) => this.unpack(item));
+  unpackAll(packed: readonly Packed[], seen: Part[] = []): Value[] {
+    return packed.map((item) => this.unpack(item, seen));
   }
 
-  private unpackTerm(packed: Packed): Value | CalculationArgument {
+  private unpackTerm(packed: Packed, seen: Part[]): Part {
     if (packed === null) return NULL;
     if (typeof packed === "boolean") return booleanValue(packed);
     switch (packed[0]) {
       case "number": {
-        const [before, after] = this.unpackAll(packed[4] ?? []) as NumberValue[];
+        const [before, after] = this.unpackAll(packed[4] ?? [], seen) as NumberValue[];
         return new NumberValue(packed[1], packed[2], packed[3], packed[4] && { before, after });
       }
       case "string":
@@ -118,19 +157,21 @@ export class ValueChannel {
         return new ColorValue(spaceNamed(packed[1])!, ...packed[2]);
       case "list":
         return new ListValue(
-          this.unpackAll(packed[1]),
+          this.unpackAll(packed[1], seen),
           packed[2],
           packed[3],
-          packed[4] && this.unpackKeywords(packed[4]),
+          packed[4] && this.unpackKeywords(packed[4], seen),
         );
       case "map":
-        return mapOf(this.unpackAll(packed[1]), this.unpackAll(packed[2]));
+        return mapOf(this.unpackAll(packed[1], seen), this.unpackAll(packed[2], seen));
       case "calculation":
-        return new CalculationValue(packed[1], this.unpackAll(packed[2]) as CalculationArgument[]);
+        return new CalculationValue(packed[1], this.unpackAll(packed[2], seen) as CalculationArgument[]);
       case "operation": {
-        const [left, right] = this.unpackAll([packed[2], packed[3]]) as CalculationArgument[];
+        const [left, right] = this.unpackAll([packed[2], packed[3]], seen) as CalculationArgument[];
         return new CalculationOperation(packed[1], left, right);
       }
+      case "again":
+        return seen[packed[1]];
       case "mine":
         return (this.received[packed[1]] ??= this.receive(packed[1], packed[2]));
       case "yours":
@@ -138,14 +179,17 @@ export class ValueChannel {
     }
   }
 
-  private packKeywords(keywords: Keywords): [string, Packed][] {
-    const entries = Array.from(keywords.values, ([name, value]): [string, Packed] => [name, this.pack(value)]);
+  private packKeywords(keywords: Keywords, seen: Map<Part, number>): [string, Packed][] {
+    const entries = Array.from(keywords.values, ([name, value]): [string, Packed] => [name, this.pack(value, seen)]);
     this.keywords.push(keywords);
     return entries;
   }
 
-  private unpackKeywords(entries: readonly [string, Packed][]): Keywords {
-    const keywords = { values: new Map(entries.map(([name, value]) => [name, this.unpack(value)])), wereRead: false };
+  private unpackKeywords(entries: readonly [string, Packed][], seen: Part[]): Keywords {
+    const keywords = {
+      values: new Map(entries.map(([name, value]) => [name, this.unpack(value, seen)])),
+      wereRead: false,
+    };
     this.keywords.push(keywords);
     return keywords;
   }

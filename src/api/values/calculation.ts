@@ -51,7 +51,7 @@ export class SassCalculation extends Value<CalculationValue> {
   }
 
   get arguments(): List<Term> {
-    return List((this.#terms ??= this.inner.args.map(toPublicTerm)));
+    return List((this.#terms ??= this.inner.args.map((term) => toPublicTerm(term, new Map()))));
   }
 }
 
@@ -128,7 +128,12 @@ function toInternalTerm(term: unknown): CalculationArgument {
   throw new TypeError(`A calculation holds numbers, unquoted strings, operations and calculations, not ${actual}.`);
 }
 
-function toPublicTerm(term: CalculationArgument): Term {
+/** `wrapped` keeps an operation that occurs many times from being wrapped as often. */
+function toPublicTerm(term: CalculationArgument, wrapped: Map<InnerOperation, Term>): Term {
   if (!(term instanceof InnerOperation)) return toPublic(term) as Term;
-  return new CalculationOperation(term.operator, toPublicTerm(term.left), toPublicTerm(term.right));
+  const operation =
+    wrapped.get(term) ??
+    new CalculationOperation(term.operator, toPublicTerm(term.left, wrapped), toPublicTerm(term.right, wrapped));
+  wrapped.set(term, operation);
+  return operation;
 }

@@ -3,6 +3,7 @@ import { ScriptError } from "../../source/diagnostic.ts";
 import { asMap, expectMap } from "../values/expect.ts";
 import { ListValue, Separator } from "../values/list.ts";
 import { EMPTY_MAP, type MapValue } from "../values/map.ts";
+import { PairMemo } from "../values/pair-memo.ts";
 import { booleanValue, NULL, type Value, ValueKind } from "../values/value.ts";
 import {
   builtIn,
@@ -51,17 +52,19 @@ function expectPath(args: ListValue, last: string): readonly Value[] {
   throw new ScriptError(`Expected at least one key and then ${last}, after the map to change.`);
 }
 
-function mergeDeeply(base: MapValue, overrides: MapValue): MapValue {
+function mergeDeeply(base: MapValue, overrides: MapValue, merged: PairMemo<MapValue>): MapValue {
   if (base.size === 0) return overrides;
+  const known = merged.get(base, overrides);
+  if (known !== undefined) return known;
   const values = overrides.copyValues();
   for (let i = 0; i < values.length; i++) {
     const inner = asMap(values[i]);
     if (inner === null) continue;
     const existing = nestedMap(base, overrides.keyAt(i));
     if (existing === null) continue;
-    values[i] = inner.size === 0 ? (base.get(overrides.keyAt(i)) as Value) : mergeDeeply(existing, inner);
+    values[i] = inner.size === 0 ? (base.get(overrides.keyAt(i)) as Value) : mergeDeeply(existing, inner, merged);
   }
-  return base.merge(overrides.withValues(values));
+  return merged.keep(base, overrides, base.merge(overrides.withValues(values)));
 }
 
 function removeDeeply(map: MapValue, path: readonly Value[], depth: number): MapValue {
@@ -138,7 +141,7 @@ const listValues = builtIn(
 );
 
 const deepMerge = builtIn("deep-merge", ["map1", "map2"], (context, map1, map2) =>
-  grown(context, mergeDeeply(expectMap(map1, "map1"), expectMap(map2, "map2"))),
+  grown(context, mergeDeeply(expectMap(map1, "map1"), expectMap(map2, "map2"), new PairMemo())),
 );
 
 const deepRemove = overloaded(

@@ -33,6 +33,7 @@ export class Parser extends Scanner {
   /** The divisions that will keep their slash after all if that happens. */
   readonly undecidedDivisions: Binary[] = [];
 
+  private statements = 0;
   private readonly hasOnlyLineFeeds: boolean;
 
   constructor(
@@ -110,6 +111,13 @@ export class Parser extends Scanner {
   expectShallow(depth: number): void {
     const { nesting } = this.limits;
     if (depth > nesting) throw pastLimit("nesting", nesting, this.file.span(this.position, this.position));
+  }
+
+  /** Notes that a statement starts here. Its tree takes far more memory than its text. */
+  countStatement(): void {
+    const { statements } = this.limits;
+    if (++this.statements > statements)
+      throw pastLimit("statements", statements, this.file.span(this.position, this.position));
   }
 
   failInPlainCss(feature: string, start: number, end: number = this.position): never {

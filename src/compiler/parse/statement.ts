@@ -11,6 +11,7 @@ import { parseStyleRule } from "./style-rule.ts";
 
 /** Reads one statement into `body`. Some give no node, and an `@import` may give several. */
 export function parseStatement(parser: Parser, body: Statement[]): void {
+  parser.countStatement();
   const char = parser.codes[parser.position];
   const next = parser.codes[parser.position + 1];
   if (char === Char.Slash && next === Char.Slash) {

@@ -4,12 +4,16 @@ import { fuzzyEquals } from "./fuzzy.ts";
 import type { ListValue } from "./list.ts";
 import type { MapValue } from "./map.ts";
 import type { NumberValue } from "./number.ts";
+import { PairMemo } from "./pair-memo.ts";
 import { unitSize } from "./unit-table.ts";
 import { convertedValue } from "./units.ts";
 import { type Value, ValueKind } from "./value.ts";
 
+/** What one comparison has found out so far. It is made on the first step into a nested value. */
+export type Verdicts = PairMemo<boolean> | null;
+
 /** Sass's `==`. */
-export function equals(a: Value, b: Value): boolean {
+export function equals(a: Value, b: Value, verdicts: Verdicts = null): boolean {
   switch (a.kind) {
     case ValueKind.String:
       return b.kind === ValueKind.String && a.text === b.text;
@@ -21,13 +25,13 @@ export function equals(a: Value, b: Value): boolean {
     case ValueKind.Color:
       return b.kind === ValueKind.Color && colorsEqual(a, b);
     case ValueKind.List:
-      if (b.kind === ValueKind.List) return a === b || listsEqual(a, b, equals);
+      if (b.kind === ValueKind.List) return a === b || listsEqual(a, b, equals, verdicts);
       return b.kind === ValueKind.Map && a.length === 0 && b.size === 0;
     case ValueKind.Map:
-      if (b.kind === ValueKind.Map) return a === b || mapsEqual(a, b, equals);
+      if (b.kind === ValueKind.Map) return a === b || mapsEqual(a, b, equals, verdicts);
       return b.kind === ValueKind.List && a.size === 0 && b.length === 0;
     case ValueKind.Calculation:
-      return b.kind === ValueKind.Calculation && calculationsEqual(a, b);
+      return b.kind === ValueKind.Calculation && calculationsEqual(a, b, verdicts);
     case ValueKind.Function:
     case ValueKind.Mixin:
       return b.kind === a.kind && a.callable === b.callable;
@@ -37,12 +41,13 @@ export function equals(a: Value, b: Value): boolean {
 }
 
 /** `==` in a dialect where a number without units equals the same amount of any unit. */
-export function looselyEquals(a: Value, b: Value): boolean {
+export function looselyEquals(a: Value, b: Value, verdicts: Verdicts = null): boolean {
   if (a.kind === ValueKind.Number && b.kind === ValueKind.Number && (a.unit === "" || b.unit === "")) {
     return fuzzyEquals(a.value, b.value);
   }
-  if (a.kind === ValueKind.List && b.kind === ValueKind.List) return a === b || listsEqual(a, b, looselyEquals);
-  if (a.kind === ValueKind.Map && b.kind === ValueKind.Map) return a === b || mapsEqual(a, b, looselyEquals);
+  if (a.kind === ValueKind.List && b.kind === ValueKind.List)
+    return a === b || listsEqual(a, b, looselyEquals, verdicts);
+  if (a.kind === ValueKind.Map && b.kind === ValueKind.Map) return a === b || mapsEqual(a, b, looselyEquals, verdicts);
   return equals(a, b);
 }
 
@@ -52,36 +57,70 @@ function numbersEqual(a: NumberValue, b: NumberValue): boolean {
   return converted !== null && fuzzyEquals(converted, b.value);
 }
 
-function listsEqual(a: ListValue, b: ListValue, same: typeof equals): boolean {
+function hasParts({ kind }: Value): boolean {
+  return kind === ValueKind.List || kind === ValueKind.Map || kind === ValueKind.Calculation;
+}
+
+function listsEqual(a: ListValue, b: ListValue, same: typeof equals, verdicts: Verdicts): boolean {
   if (a.length !== b.length || a.separator !== b.separator || a.bracketed !== b.bracketed) return false;
-  for (let i = 0; i < a.length; i++) if (!same(a.at(i), b.at(i))) return false;
-  return true;
-}
-
-function mapsEqual(a: MapValue, b: MapValue, same: typeof equals): boolean {
-  if (a.size !== b.size) return false;
-  for (let i = 0; i < a.size; i++) {
-    const other = b.get(a.keyAt(i));
-    if (other === undefined || !same(a.valueAt(i), other)) return false;
+  const known = verdicts?.get(a, b);
+  if (known !== undefined) return known;
+  let isEqual = true;
+  for (let i = 0; isEqual && i < a.length; i++) {
+    const item = a.at(i);
+    if (hasParts(item)) verdicts ??= new PairMemo();
+    isEqual = same(item, b.at(i), verdicts);
   }
-  return true;
+  return verdicts === null ? isEqual : verdicts.keep(a, b, isEqual);
 }
 
-function calculationsEqual(a: CalculationValue, b: CalculationValue): boolean {
-  return a.name === b.name && a.args.length === b.args.length && a.args.every((arg, i) => termsEqual(arg, b.args[i]));
+function mapsEqual(a: MapValue, b: MapValue, same: typeof equals, verdicts: Verdicts): boolean {
+  if (a.size !== b.size) return false;
+  const known = verdicts?.get(a, b);
+  if (known !== undefined) return known;
+  let isEqual = true;
+  for (let i = 0; isEqual && i < a.size; i++) {
+    const key = a.keyAt(i);
+    const value = a.valueAt(i);
+    if (hasParts(key) || hasParts(value)) verdicts ??= new PairMemo();
+    // Keys are always compared strictly, so loose verdicts do not hold for them.
+    const other = b.get(key, same === equals ? verdicts : null);
+    isEqual = other !== undefined && same(value, other, verdicts);
+  }
+  return verdicts === null ? isEqual : verdicts.keep(a, b, isEqual);
 }
 
-export function termsEqual(a: CalculationArgument, b: CalculationArgument): boolean {
-  if (!(a instanceof CalculationOperation)) return !(b instanceof CalculationOperation) && equals(a, b);
-  if (!(b instanceof CalculationOperation)) return false;
-  return a.operator === b.operator && termsEqual(a.left, b.left) && termsEqual(a.right, b.right);
+function calculationsEqual(a: CalculationValue, b: CalculationValue, verdicts: Verdicts): boolean {
+  if (a.name !== b.name || a.args.length !== b.args.length) return false;
+  const memo = verdicts ?? new PairMemo();
+  return (
+    memo.get(a, b) ??
+    memo.keep(
+      a,
+      b,
+      a.args.every((arg, i) => termsEqual(arg, b.args[i], memo)),
+    )
+  );
+}
+
+export function termsEqual(
+  a: CalculationArgument,
+  b: CalculationArgument,
+  memo: PairMemo<boolean> = new PairMemo(),
+): boolean {
+  if (!(a instanceof CalculationOperation)) return !(b instanceof CalculationOperation) && equals(a, b, memo);
+  if (!(b instanceof CalculationOperation) || a.operator !== b.operator) return false;
+  return memo.get(a, b) ?? memo.keep(a, b, termsEqual(a.left, b.left, memo) && termsEqual(a.right, b.right, memo));
 }
 
 /** Keeps a hash among the integers that V8 does not box. */
 const HASH_MASK = 0x3fffffff;
 
+/** The hashes of the nested values met so far, any of which may be met again. */
+type Hashes = Map<Value | CalculationOperation, number>;
+
 /** A small integer that equal values share. */
-export function hashCode(value: Value): number {
+export function hashCode(value: Value, hashes: Hashes | null = null): number {
   switch (value.kind) {
     case ValueKind.String:
       return textHash(value.text);
@@ -91,17 +130,22 @@ export function hashCode(value: Value): number {
       return colorHash(value) & HASH_MASK;
     case ValueKind.List: {
       let hash = 0;
-      for (let i = 0; i < value.length; i++) hash = mix(hash, hashCode(value.at(i)));
+      for (let i = 0; i < value.length; i++) {
+        const item = value.at(i);
+        hash = mix(hash, hasParts(item) ? partHash(item, (hashes ??= new Map())) : hashCode(item));
+      }
       return hash;
     }
     case ValueKind.Map: {
       // A sum, because order does not matter to equality.
       let hash = 0;
-      for (let i = 0; i < value.size; i++) hash += mix(hashCode(value.keyAt(i)), hashCode(value.valueAt(i)));
+      hashes ??= new Map();
+      for (let i = 0; i < value.size; i++)
+        hash += mix(partHash(value.keyAt(i), hashes), partHash(value.valueAt(i), hashes));
       return hash & HASH_MASK;
     }
     case ValueKind.Calculation:
-      return value.args.reduce((hash, arg) => mix(hash, termHash(arg)), textHash(value.name));
+      return value.args.reduce((hash, arg) => mix(hash, partHash(arg, (hashes ??= new Map()))), textHash(value.name));
     case ValueKind.Function:
     case ValueKind.Mixin:
       return textHash(value.callable.name);
@@ -133,5 +177,16 @@ function numberHash(n: NumberValue): number {
 }
 
 export function termHash(term: CalculationArgument): number {
-  return term instanceof CalculationOperation ? mix(termHash(term.left), termHash(term.right)) : hashCode(term);
+  return partHash(term, new Map());
+}
+
+function partHash(part: Value | CalculationOperation, hashes: Hashes): number {
+  const isOperation = part instanceof CalculationOperation;
+  if (!isOperation && !hasParts(part)) return hashCode(part);
+  let hash = hashes.get(part);
+  if (hash === undefined) {
+    hash = isOperation ? mix(partHash(part.left, hashes), partHash(part.right, hashes)) : hashCode(part, hashes);
+    hashes.set(part, hash);
+  }
+  return hash;
 }

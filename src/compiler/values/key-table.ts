@@ -1,4 +1,4 @@
-import { equals, hashCode } from "./equality.ts";
+import { equals, hashCode, type Verdicts } from "./equality.ts";
 import { type Value, ValueKind } from "./value.ts";
 
 /** Up to this many keys, a scan beats hashing. */
@@ -28,13 +28,14 @@ export class KeyTable {
   }
 
   /** The position of `key` among the first `size` keys, or -1. */
-  find(key: Value, size: number): number {
-    if (size <= SMALL) return this.scan(key, size);
+  find(key: Value, size: number, verdicts: Verdicts = null): number {
+    if (size <= SMALL) return this.scan(key, size, verdicts);
     if (this.indexed < size) {
-      if (this.scans++ < FREE_SCANS) return this.scan(key, size);
+      if (this.scans++ < FREE_SCANS) return this.scan(key, size, verdicts);
       this.index(size);
     }
-    const position = key.kind === ValueKind.String ? (this.byText?.get(key.text) ?? -1) : this.findByHash(key);
+    const position =
+      key.kind === ValueKind.String ? (this.byText?.get(key.text) ?? -1) : this.findByHash(key, verdicts);
     return position < size ? position : -1;
   }
 
@@ -58,7 +59,7 @@ export class KeyTable {
     return new KeyTable(keys, true);
   }
 
-  private scan(key: Value, size: number): number {
+  private scan(key: Value, size: number, verdicts: Verdicts): number {
     const keys = this.keys;
     if (key.kind === ValueKind.String) {
       const text = key.text;
@@ -67,14 +68,15 @@ export class KeyTable {
         if (candidate.kind === ValueKind.String && candidate.text === text) return i;
       }
     } else {
-      for (let i = 0; i < size; i++) if (equals(key, keys[i])) return i;
+      for (let i = 0; i < size; i++) if (equals(key, keys[i], verdicts)) return i;
     }
     return -1;
   }
 
-  private findByHash(key: Value): number {
+  private findByHash(key: Value, verdicts: Verdicts): number {
     const bucket = this.byHash?.get(hashCode(key));
-    if (bucket !== undefined) for (const position of bucket) if (equals(key, this.keys[position])) return position;
+    if (bucket !== undefined)
+      for (const position of bucket) if (equals(key, this.keys[position], verdicts)) return position;
     return -1;
   }
 

@@ -24,6 +24,8 @@ export class ListValue {
   readonly length: number;
   /** Whether `store` came from `append` and has not been handed out, so that it may still grow. */
   private growable = false;
+  /** Kept by `isBlank`, since one list may be a part of another exponentially often. */
+  blank: boolean | null = null;
 
   constructor(
     private store: readonly Value[],

@@ -1,3 +1,4 @@
+import type { Verdicts } from "./equality.ts";
 import { KeyTable } from "./key-table.ts";
 import { type Value, ValueKind } from "./value.ts";
 
@@ -26,8 +27,8 @@ export class MapValue {
     return this.values[index];
   }
 
-  get(key: Value): Value | undefined {
-    const index = this.keys.find(key, this.size);
+  get(key: Value, verdicts: Verdicts = null): Value | undefined {
+    const index = this.keys.find(key, this.size, verdicts);
     return index < 0 ? undefined : this.values[index];
   }
 

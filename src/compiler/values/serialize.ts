@@ -26,8 +26,10 @@ export function isBlank(value: Value): boolean {
   if (value.kind === ValueKind.String) return !value.quoted && value.text === "";
   if (value.kind !== ValueKind.List) return value.kind === ValueKind.Null;
   if (value.bracketed) return false;
-  for (let i = 0; i < value.length; i++) if (!isBlank(value.at(i))) return false;
-  return true;
+  if (value.blank !== null) return value.blank;
+  let blanks = 0;
+  while (blanks < value.length && isBlank(value.at(blanks))) blanks++;
+  return (value.blank = blanks === value.length);
 }
 
 function print(value: Value, format: ValueFormat, keepsQuotes: boolean): string {

@@ -35,6 +35,21 @@ export function lacksSemicolon(node: Node): boolean {
   return last.type !== "Block" && last.text !== ";";
 }
 
+/**
+ * Sass drops the loud comments after a statement that lacks its semicolon. This is the index of the last of those, or
+ * else `index`, which is that of the statement.
+ */
+export function lastSwallowed(items: readonly Item[], index: number): number {
+  const { syntax, start } = items[index].node;
+  let last = index;
+  for (let i = index + 1; syntax === "scss" && i < items.length; i++) {
+    const { node } = items[i];
+    if (isStatement(node) || node.start < start) break;
+    if (node.type === "Comment") last = i;
+  }
+  return last;
+}
+
 /** `isRemoved` chooses statements to leave out. The white space around them stays, unless it is an indented line's. */
 export function readBody(container: Node, isRemoved?: (node: Node) => boolean): Body {
   const { children } = container;

@@ -1,6 +1,6 @@
 import type { Node } from "../../syntax/index.ts";
 import { isPrefixed, type Line, type Padding, propertyPadding, valuePadding } from "./align.ts";
-import { type Body, isStatement, type Item, lacksSemicolon, readBody } from "./body.ts";
+import { type Body, isStatement, type Item, lacksSemicolon, lastSwallowed, readBody } from "./body.ts";
 import { Dependencies } from "./dependencies.ts";
 import { EmptyRules } from "./empty-rules.ts";
 import { HeadPrinter, type Margin } from "./head.ts";
@@ -79,17 +79,21 @@ export class Printer {
     const last = items.findLast((item) => isStatement(item.node));
     // Joining gives one flat string. A rope of every token would burden each garbage collection to the end of the file.
     const parts: string[] = [];
-    for (const item of items) {
+    let semicolonAfter = -1;
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i];
       const { node, before } = item;
       const margin = this.marginOf(item, indent);
       if (!isStatement(node) || node.type === "Raw") {
         parts.push(before, this.comment(node, margin));
-        continue;
+      } else {
+        parts.push(before, this.heads.head(node, margin, padding?.get(node) ?? 0));
+        const { block } = node;
+        if (block !== null) parts.push(this.block(block, depth + 1));
+        else if ((settings.addsSemicolons || item !== last) && lacksSemicolon(node))
+          semicolonAfter = settings.keepsMeaning ? lastSwallowed(items, i) : i;
       }
-      parts.push(before, this.heads.head(node, margin, padding?.get(node) ?? 0));
-      const { block } = node;
-      if (block !== null) parts.push(this.block(block, depth + 1));
-      else if ((settings.addsSemicolons || item !== last) && lacksSemicolon(node)) parts.push(";");
+      if (i === semicolonAfter) parts.push(";");
     }
     return parts.join("");
   }
@@ -105,10 +109,12 @@ export class Printer {
   private comment(node: Node, { from, to }: Margin): string {
     let text = shifted(node.text, from, to);
     if (node.type === "LineComment" && this.settings.stripsSpaces) text = text.trimEnd();
-    if (!this.isIndented || !hasBreak(text)) return text;
+    if (!this.isIndented || !/[\n\f]/.test(text)) return text;
+    // To Sass, a form feed starts a line too.
+    text = text.replaceAll(`\f${from}`, `\f${to}`);
     // The lines of an indented comment must not mix tabs and spaces with those of the file.
     const mark = this.unit?.[0] ?? (this.settings.tab === null ? null : " ");
-    return mark === null ? text : text.replace(/(?<=\n)[ \t]+/g, (indent) => mark.repeat(indent.length));
+    return mark === null ? text : text.replace(/(?<=[\n\f])[ \t]+/g, (indent) => mark.repeat(indent.length));
   }
 
   /** Pads the properties, and gives the padding for the values. */

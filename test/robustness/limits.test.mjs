@@ -45,6 +45,8 @@ const runaways = [
   ["a selector that doubles as a value", "selectorLength", forever('".a, .b"', "selector.append($v, $v)")],
   ["extensions that multiply", "extendedSelectors", '$s: ""; @for $i from 1 to 40 { $s: "#{$s} .a#{$i}"; .b#{$i} { @extend .a#{$i} } } #{$s} { a: b }'],
   ["extensions that feed their own arguments", "extendedSelectors", "@for $i from 1 to 9 { .x:is(.c) + :has(> .p#{$i}) { @extend .x, .c; .b { @extend .c } } }"],
+  ["a chain of 20,000 extensions", "extendedSelectors", ".a0 { b: c } @for $i from 1 through 20000 { .a#{$i} { @extend .a#{$i - 1} } }"],
+  ["such a chain written backwards", "extendedSelectors", "@for $i from 20000 through 1 { .a#{$i} { @extend .a#{$i - 1} } } .a0 { b: c }"],
   ["100,000 parentheses", "nesting", `a { b: ${nest("(", "1", ")", 1e5)} }`],
   ["100,000 parentheses that could be a selector", "nesting", `a { b:${nest("(", "1", ")", 1e5)} }`],
   ["100,000 :not(", "nesting", `${nest(":not(", "a", ")", 1e5)} { a: b }`],

@@ -42,6 +42,7 @@ function sameTypes() {
 /** Where our types accept more than Dart Sass's, on purpose: a file of theirs, its text, and what widens it to ours. */
 const WIDENINGS = [
   ["options.d.ts", /(?<=type OutputStyle =)/, ' "nested" | "compact" |'],
+  ["deprecations.d.ts", /(?<=interface Deprecations \{)/, ' "list-slash": Deprecation<"list-slash", "active">;'],
   ["legacy/plugin_this.d.ts", /(?<=precision:) 10/, " number"],
   ["legacy/importer.d.ts", /(?<=type LegacyImporterResult =)/, " ({ file: string } | { contents: string })[]"],
 ];
@@ -50,6 +51,7 @@ const ADDITIONS = `
   import sass, { ${Object.keys(sasskit).filter((name) => name !== "default")} } from "sass";
   export const css: string = sass.compileString("", { asciiOnly: true }).css;
   export const nested = sass.compileString("", { style: "nested", precision: 5, additionalData: "", globImports: true });
+  export const quiet = sass.compileString("", { silenceDeprecations: ["list-slash", deprecations["list-slash"]] });
   import middleware from "sass/middleware";
   export const handler: import("node:http").RequestListener = middleware({ src: "a", outputStyle: "compact" });
   // @ts-expect-error

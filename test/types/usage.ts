@@ -51,4 +51,3 @@ sass.compile("a.scss", { importers: [finder] });
 export const hue = new sass.SassColor({ red: 0, green: 0, blue: 0 }).channel("hue", { space: "lab" });
 // @ts-expect-error There is no such deprecation.
 sass.compile("a.scss", { silenceDeprecations: ["imports"] });
-sass.compile("a.scss", { silenceDeprecations: ["list-slash", sass.deprecations["list-slash"]] });

@@ -10,6 +10,9 @@ import { Provenance } from "./provenance.ts";
 import { Mode, Rewriter } from "./rewriter.ts";
 import { addSubstitute, keyOf, type Substitute, substitutesFor, type SubstituteTable } from "./substitute.ts";
 
+/** How many selectors a transitive substitute counts for: it is kept and indexed, and rewritten again later. */
+const DERIVED_COST = 3;
+
 /** Whether the selector with this key is a placeholder that other modules cannot extend. */
 export function isPrivateTarget(key: string): boolean {
   return key.startsWith("%") && isPrivate(key.slice(1));
@@ -114,8 +117,9 @@ export class ModuleExtender {
   private addExtension(extension: Extension): void {
     const target = extension.target.key;
     const dependents = this.substitutesMentioning.get(target);
-    const extenders =
-      this.lists.get(extension.extender)?.selectors ?? this.provenance.selectorOf(extension.extender).complexes;
+    const written = this.provenance.selectorOf(extension.extender).complexes;
+    const extenders = this.lists.get(extension.extender)?.selectors ?? written;
+    this.provenance.budget.addSelectors(Math.max(extenders.length - written.length, 0) * DERIVED_COST, 1);
     const usable = extenders.filter((selector) => !(selector.traits & Trait.Useless));
     if (usable.length > 0 && !extension.isOptional) this.mandatory.push(extension);
 
@@ -148,7 +152,7 @@ export class ModuleExtender {
     for (const { selector: extender, target, origin } of substitutes) {
       const selectors = rewriter.complex(extender, origin?.media ?? null);
       if (selectors === null) continue;
-      this.provenance.budget.addSelectors(selectors.length, 1);
+      this.provenance.budget.addSelectors(selectors.length * DERIVED_COST, 1);
       const known = substitutesFor(this.table, target);
       for (let i = selectors[0]?.key === extender.key ? 1 : 0; i < selectors.length; i++) {
         const derived = { selector: selectors[i], target, origin };

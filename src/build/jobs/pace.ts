@@ -8,6 +8,8 @@ const LONG_ENTRY_MS = 1000;
 const LEAST_CORE_SHARE = 0.7;
 /** Each thread has its own copy of every library, so more cost memory and gain little. */
 const MOST_THREADS = 8;
+/** A compiling thread keeps a second core busy with V8's optimiser and garbage collector. */
+const CORES_PER_THREAD = 2;
 
 /** Times the entries of a round, to tell when worker threads would repay their start. */
 export class Pace {
@@ -34,7 +36,8 @@ export class Pace {
 
     const { user, system } = process.cpuUsage(this.usageAtStart);
     if ((user + system) / 1000 < total * LEAST_CORE_SHARE) return 0;
-    const threads = jobs ?? Math.min(process.getBuiltinModule("node:os").availableParallelism(), MOST_THREADS);
+    const cores = process.getBuiltinModule("node:os").availableParallelism();
+    const threads = jobs ?? Math.min(Math.ceil(cores / CORES_PER_THREAD), MOST_THREADS);
     return Math.min(shares, threads) - 1;
   }
 }

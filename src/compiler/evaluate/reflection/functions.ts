@@ -37,7 +37,7 @@ function existence(exists: boolean, { frame }: Caller): Value {
 }
 
 /** The functions that also have a global name. */
-function lookups(): BuiltInFunction[] {
+function lookups(): { tests: BuiltInFunction[]; getters: BuiltInFunction[]; call: BuiltInFunction } {
   const nameAndModule = ["name", optional("module", NULL)] as const;
 
   const globalVariableExists = overload(nameAndModule, (context, variable, module) => {
@@ -112,16 +112,17 @@ function lookups(): BuiltInFunction[] {
     return invokeFunction(callee, passOn(args), site.calling(`${callee.name}()`), frame);
   });
 
-  return [
-    reflective("global-variable-exists", globalVariableExists),
-    reflective("variable-exists", variableExists),
-    reflective("function-exists", functionExists),
-    reflective("mixin-exists", mixinExists),
-    reflective("content-exists", contentExists),
-    reflective("get-function", getFunction),
-    reflective("get-mixin", getMixin),
-    reflective("call", call),
-  ];
+  return {
+    tests: [
+      reflective("global-variable-exists", globalVariableExists),
+      reflective("variable-exists", variableExists),
+      reflective("function-exists", functionExists),
+      reflective("mixin-exists", mixinExists),
+      reflective("content-exists", contentExists),
+    ],
+    getters: [reflective("get-function", getFunction), reflective("get-mixin", getMixin)],
+    call: reflective("call", call),
+  };
 }
 
 /** `module-variables()` and its like: a module's members of one kind, as a map. */
@@ -148,22 +149,23 @@ export function reflectionFunctions(): BuiltInFunction[] {
     ["url", optional("with", NULL)],
     (context, url, settings) => new ModuleValue(loadDynamically("load()", url, settings, callerOf(context))),
   );
-  const shared = lookups();
+  const { tests, getters, call } = lookups();
   return [
     builtIn("accepts-content", ["mixin"], (_, mixin) =>
       booleanValue(acceptsContent(expectMixin(mixin, "mixin").callable as SassMixin)),
     ),
-    ...shared.slice(0, 5),
+    ...tests,
     listing("variables", (cell) => cell.value),
     listing("functions", (callable) => new FunctionValue(callable)),
     listing("mixins", (callable) => new MixinValue(callable)),
-    ...shared.slice(5, 7),
+    ...getters,
     reflective("get-module", getModule),
     reflective("load", load),
-    ...shared.slice(7),
+    call,
   ];
 }
 
 export function reflectionGlobals(): BuiltInFunction[] {
-  return lookups().map((member) => member.asGlobal("meta"));
+  const { tests, getters, call } = lookups();
+  return [...tests, ...getters, call].map((member) => member.asGlobal("meta"));
 }

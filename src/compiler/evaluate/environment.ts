@@ -5,7 +5,7 @@ import { closestName } from "../../source/suggest.ts";
 import type { Value } from "../values/value.ts";
 import type { Routine, SassFunction, SassMixin } from "./calls/callable.ts";
 import { Memo } from "./calls/memo.ts";
-import { describeMember, type MemberKind, type Members, type MemberTypes } from "./modules/members.ts";
+import { describeMember, MEMBER_KINDS, type MemberKind, type Members, type MemberTypes } from "./modules/members.ts";
 import type { Module, Upstream } from "./modules/module.ts";
 
 /** A global variable. Every name for it, through any chain of `@forward`s, leads to the same cell. */
@@ -174,7 +174,7 @@ export class Environment {
   /** Takes in what a file imported at the top level forwarded. It replaces any members of the same names. */
   importForwarded(members: Members): void {
     const { state } = this;
-    for (const kind of ["variables", "functions", "mixins"] as const) {
+    for (const kind of MEMBER_KINDS) {
       if (state.own[kind].size > 0) for (const name of members[kind].names()) state.own[kind].delete(name);
     }
     state.imported = state.imported?.override(members) ?? members.extend();

@@ -1,4 +1,5 @@
 import type { CssNode, RuleSelector } from "../../css/tree.ts";
+import { isPrivate } from "../../parse/identifier.ts";
 import type { Extension } from "../../selectors/extend/index.ts";
 import type { Cell, Environment } from "../environment.ts";
 import { MEMBER_KINDS, Members } from "./members.ts";
@@ -42,10 +43,6 @@ export class Module {
     const owner = cell?.owner;
     return owner != null && [...owner.configurable].some((original) => owner.own.variables.get(original) === cell);
   }
-}
-
-export function isPrivate(name: string): boolean {
-  return name.startsWith("-");
 }
 
 /** The members that a finished module shows to others. */

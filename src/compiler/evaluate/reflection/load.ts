@@ -1,10 +1,11 @@
 // Loading a module by a URL and a configuration that are computed.
 import { argumentError } from "../../../source/diagnostic.ts";
+import { isPrivate } from "../../parse/identifier.ts";
 import { expectMap, expectString } from "../../values/expect.ts";
 import { NULL, type Value } from "../../values/value.ts";
 import { Configuration, Setting } from "../modules/configuration.ts";
 import { loadModule } from "../modules/load.ts";
-import { isPrivate, type Module } from "../modules/module.ts";
+import type { Module } from "../modules/module.ts";
 import type { Caller } from "./define.ts";
 import { memberName } from "./names.ts";
 

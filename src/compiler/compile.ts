@@ -3,13 +3,14 @@ import type { Limits } from "../source/limits.ts";
 import type { CssRoot } from "./css/tree.ts";
 import { Evaluation, type EvaluationOptions } from "./evaluate/evaluation.ts";
 import { Environment, ModuleState } from "./evaluate/environment.ts";
-import { prepareExpression } from "./evaluate/expressions/expression.ts";
+import { evaluate } from "./evaluate/expressions/expression.ts";
 import { combineCss } from "./evaluate/modules/combine.ts";
 import { evaluateEntry } from "./evaluate/modules/load.ts";
-import { Frame, Scope } from "./evaluate/scope.ts";
-import { prepareBlock } from "./evaluate/statements/statement.ts";
+import { Frame, Layout, Owner } from "./evaluate/frame.ts";
+import { execute } from "./evaluate/statements/statement.ts";
 import type { Host, Sheet } from "./host.ts";
 import { type Assignment, type Expression, Kind, type UseRule } from "./parse/ast.ts";
+import { variable } from "./parse/nodes.ts";
 import type { Value } from "./values/value.ts";
 
 export { EvaluationCache } from "./evaluate/reuse/cache.ts";
@@ -45,15 +46,15 @@ export class ScriptSession {
   /** The value of an expression or of the variable just assigned; null for `@use`. */
   run(line: Expression | Assignment | UseRule): Value | null {
     const { evaluation: run, sheet } = this;
-    const scope = Scope.forFile(sheet.stylesheet);
-    const frame = new Frame(run, this.environment, [], null);
+    const frame = new Frame(run, this.environment, new Layout(Owner.File, sheet.stylesheet.dialect, []), [], null);
     run.sheets.set(line.file, sheet);
     run.depth = 0;
     run.budget.reset();
     try {
-      if (line.kind !== Kind.Assignment && line.kind !== Kind.UseRule) return prepareExpression(line, scope)(frame);
-      prepareBlock([line], scope)(frame);
-      return line.kind === Kind.UseRule ? null : prepareExpression({ ...line, kind: Kind.Variable }, scope)(frame);
+      if (line.kind !== Kind.Assignment && line.kind !== Kind.UseRule) return evaluate(line, frame, false);
+      execute([line], frame);
+      if (line.kind === Kind.UseRule) return null;
+      return evaluate(variable(line.file, line.start, line.end, line.name, line.namespace), frame, false);
     } catch (error) {
       throw run.explain(error, line);
     }

@@ -2,6 +2,7 @@
 import type { Dialect } from "../compiler/dialect.ts";
 import type { Sheet } from "../compiler/host.ts";
 import type { Stylesheet } from "../compiler/parse/ast.ts";
+import { Lexicon } from "../compiler/parse/lexicon.ts";
 import { INDEX_SCHEME, isPattern } from "../compiler/pattern.ts";
 import { ScriptError } from "../source/diagnostic.ts";
 import type { SourceFile } from "../source/file.ts";
@@ -80,6 +81,7 @@ export class Loader {
   /** The folders that patterns have been matched in. */
   readonly listedFolders = new Set<string>();
   protected readonly disk = new DiskImporter();
+  private readonly lexicon = new Lexicon();
   private entryUrl = "";
   private indexCount = 0;
 
@@ -225,8 +227,8 @@ export class Loader {
 
   protected parse({ text, syntax, sourceMapUrl }: Contents, url: string | null, dialect: Dialect): ParsedFile {
     const parsed =
-      this.cache?.parse(text, url, syntax, dialect, this.limits) ??
-      new ParsedFile(text, url, syntax, dialect, this.limits);
+      this.cache?.parse(text, url, syntax, dialect, this.limits, this.lexicon) ??
+      new ParsedFile(text, url, syntax, dialect, this.limits, this.lexicon);
     if (sourceMapUrl !== null) this.sourceMapUrls.set(parsed.stylesheet.file, sourceMapUrl);
     return parsed;
   }

@@ -14,11 +14,11 @@ export function parsePrelude(
 ): ParsedFile {
   const looksIndented = syntax === "indented" && !/[;}]\s*$/.test(text);
   try {
-    return new ParsedFile(text, null, looksIndented ? "indented" : "scss", dialect, limits, url);
+    return new ParsedFile(text, null, looksIndented ? "indented" : "scss", dialect, limits, undefined, url);
   } catch (error) {
     if (syntax !== "indented" || !(error instanceof SassError)) throw error;
     try {
-      return new ParsedFile(text, null, looksIndented ? "scss" : "indented", dialect, limits, url);
+      return new ParsedFile(text, null, looksIndented ? "scss" : "indented", dialect, limits, undefined, url);
     } catch {
       throw error;
     }

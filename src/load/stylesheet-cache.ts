@@ -1,4 +1,5 @@
 import type { Dialect } from "../compiler/dialect.ts";
+import type { Lexicon } from "../compiler/parse/lexicon.ts";
 import type { Limits } from "../source/limits.ts";
 import type { Syntax } from "../source/syntax.ts";
 import { ParsedFile } from "./target.ts";
@@ -19,7 +20,14 @@ export class StylesheetCache {
   private readonly versionsByUrl = new Map<string | null, ParsedFile[]>();
   private size = 0;
 
-  parse(text: string, url: string | null, syntax: Syntax, dialect: Dialect, limits: Limits): ParsedFile {
+  parse(
+    text: string,
+    url: string | null,
+    syntax: Syntax,
+    dialect: Dialect,
+    limits: Limits,
+    lexicon: Lexicon,
+  ): ParsedFile {
     const versions = this.versionsByUrl.get(url) ?? [];
     let parsed = versions.find(
       ({ stylesheet, limits: old }) =>
@@ -31,7 +39,7 @@ export class StylesheetCache {
         stylesheet.file.text === text,
     );
     if (parsed === undefined) {
-      parsed = new ParsedFile(text, url, syntax, dialect, limits);
+      parsed = new ParsedFile(text, url, syntax, dialect, limits, lexicon);
       this.size += sizeOf(parsed);
       if (versions.push(parsed) > VERSIONS_PER_URL) this.size -= sizeOf(versions.shift()!);
     }

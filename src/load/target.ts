@@ -2,6 +2,7 @@
 import type { Dialect } from "../compiler/dialect.ts";
 import { Kind, type Stylesheet } from "../compiler/parse/ast.ts";
 import { parseStylesheet } from "../compiler/parse/index.ts";
+import type { Lexicon } from "../compiler/parse/lexicon.ts";
 import { OWN_NAMESPACES } from "../compiler/pattern.ts";
 import { SourceFile } from "../source/file.ts";
 import type { Limits } from "../source/limits.ts";
@@ -40,10 +41,11 @@ export class ParsedFile {
     syntax: Syntax,
     dialect: Dialect,
     readonly limits: Limits,
+    lexicon?: Lexicon,
     /** The URL that its loads are relative to. */
     readonly base = url,
   ) {
-    this.stylesheet = parseStylesheet(new SourceFile(text, url), syntax, dialect, limits);
+    this.stylesheet = parseStylesheet(new SourceFile(text, url), syntax, dialect, limits, lexicon);
     for (const rule of this.stylesheet.loads) {
       const isImport = rule.kind === Kind.ImportRule;
       if (!isImport && rule.url.startsWith("sass:")) continue;

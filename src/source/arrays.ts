@@ -5,3 +5,12 @@
 export function compact<T>(items: readonly T[]): T[] {
   return items.slice();
 }
+
+/** `items` and then `item`. A short array is copied, so that it has no spare capacity; a longer one grows in place. */
+export function appended<T>(items: readonly T[], item: T): T[] {
+  if (items.length === 0) return [item];
+  if (items.length === 1) return [items[0], item];
+  if (items.length === 2) return [items[0], items[1], item];
+  (items as T[]).push(item);
+  return items as T[];
+}

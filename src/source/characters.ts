@@ -41,8 +41,10 @@ export const enum Char {
   LowerE = 0x65,
   LowerF = 0x66,
   LowerI = 0x69,
+  LowerL = 0x6c,
   LowerN = 0x6e,
   LowerO = 0x6f,
+  LowerR = 0x72,
   LowerU = 0x75,
   LowerZ = 0x7a,
   OpenBrace = 0x7b,
@@ -78,7 +80,7 @@ export function isLetter(char: number): boolean {
 
 export function isHex(char: number): boolean {
   const lower = char | Char.LowerCaseBit;
-  return isDigit(char) || (lower >= Char.LowerA && lower <= Char.LowerF);
+  return (char >= Char.Zero && char <= Char.Nine) || (lower >= Char.LowerA && lower <= Char.LowerF);
 }
 
 /** The value of a character for which `isHex` holds. */
@@ -91,7 +93,8 @@ export function isQuote(char: number): boolean {
 }
 
 export function isNameStart(char: number): boolean {
-  return isLetter(char) || char === Char.Underscore || char >= Char.FirstNonAscii;
+  const lower = char | Char.LowerCaseBit;
+  return (lower >= Char.LowerA && lower <= Char.LowerZ) || char === Char.Underscore || char >= Char.FirstNonAscii;
 }
 
 export function isName(char: number): boolean {

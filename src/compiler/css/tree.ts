@@ -109,20 +109,23 @@ export class CssAtRule {
   ) {}
 }
 
+/** A declaration in the source, which starts with its name. */
+export interface DeclarationSource extends Span {
+  /** The expression that gave the value: the place of an error if the value is not CSS. */
+  readonly value: Span;
+  /** The value is an unquoted string of raw text, leading space included. */
+  readonly isRaw: boolean;
+}
+
 export class CssDeclaration {
   readonly kind = CssKind.Declaration;
 
   constructor(
-    /** The declaration in the source, which starts with its name. */
-    readonly span: Span,
+    readonly span: DeclarationSource,
     readonly name: string,
     readonly value: Value,
-    /** The expression that gave the value: the place of an error if the value is not CSS. */
-    readonly valueSpan: Span,
     /** Where a source map leads for the value: for a variable, the expression that was assigned to it. */
     readonly valueOrigin: Span,
-    /** The value is an unquoted string of raw text, leading space included. */
-    readonly isRaw: boolean,
     /** How many decimal places its numbers are printed with. */
     readonly precision: number,
   ) {}

@@ -208,9 +208,9 @@ export class Printer {
   private declaration(node: CssDeclaration, lineBreak: string): void {
     const { value } = node;
     this.write(node.name, node.span);
-    if (node.isRaw && value.kind === ValueKind.String) {
+    if (node.span.isRaw && value.kind === ValueKind.String) {
       this.css += ":";
-      this.write(this.rawValue(value.text, node, lineBreak), node.valueSpan);
+      this.write(this.rawValue(value.text, node, lineBreak), node.span.value);
       return;
     }
     this.css += this.colon;
@@ -219,7 +219,7 @@ export class Printer {
     try {
       this.write(toCss(value, this.format), node.valueOrigin);
     } catch (error) {
-      throw locate(error, node.valueSpan);
+      throw locate(error, node.span.value);
     }
   }
 

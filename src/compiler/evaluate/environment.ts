@@ -3,9 +3,17 @@ import { ScriptError } from "../../source/diagnostic.ts";
 import type { Span } from "../../source/file.ts";
 import { closestName } from "../../source/suggest.ts";
 import type { Value } from "../values/value.ts";
-import type { Routine, SassFunction, SassMixin } from "./calls/callable.ts";
+import type { CallableRule } from "../parse/ast.ts";
+import type { SassFunction, SassMixin } from "./calls/callable.ts";
 import { Memo } from "./calls/memo.ts";
-import { describeMember, MEMBER_KINDS, type MemberKind, type Members, type MemberTypes } from "./modules/members.ts";
+import {
+  describeMember,
+  MEMBER_KINDS,
+  type MemberKind,
+  type MemberMaps,
+  type Members,
+  type MemberTypes,
+} from "./modules/members.ts";
 import type { Module, Upstream } from "./modules/module.ts";
 
 /** A global variable. Every name for it, through any chain of `@forward`s, leads to the same cell. */
@@ -28,17 +36,15 @@ export class Cell {
   }
 }
 
-type MemberMaps = { readonly [K in MemberKind]: Map<string, MemberTypes[K]> };
-
 /** What a module shares with the files that it `@import`s. */
 export class ModuleState {
   readonly own: MemberMaps = { variables: new Map(), functions: new Map(), mixins: new Map() };
   /** The members that imported files forwarded. */
   imported: Members | null = null;
   /** The variables that a configuration could have set. */
-  readonly configurable = new Set<string>();
+  readonly configurable: string[] = [];
   /** The names of functions and mixins that have been looked up, so that defining any other disturbs nothing. */
-  readonly soughtCallables = new Set<string>();
+  soughtCallables: Set<string> | null = null;
   readonly environments: Environment[] = [];
   isFinished = false;
 
@@ -56,7 +62,7 @@ export class ModuleState {
 
 /** The global names that a file sees. An imported file has one of its own only if it has `@use` or `@forward`. */
 export class Environment {
-  /** Prepared code keeps what a name resolved to for as long as this stays the same object. */
+  /** Code keeps what a name resolved to for as long as this stays the same object. */
   token: object = {};
   readonly namespaces = new Map<string, Module>();
   /** The namespaces that no rule of the file spells out. One rule may still do so, for the same module. */
@@ -65,7 +71,9 @@ export class Environment {
   readonly globalModules: Module[] = [];
   forwarded: Members | null = null;
   readonly upstream: Upstream[] = [];
-  private readonly memos = new Map<Routine, Memo>();
+  private memos: Map<CallableRule, Memo> | null = null;
+  /** What `findFunction` has found under the present token. Null for nothing. */
+  private foundFunctions: Map<string, SassFunction | null> | null = null;
 
   constructor(readonly state: ModuleState) {
     state.environments.push(this);
@@ -73,18 +81,20 @@ export class Environment {
 
   invalidate(): void {
     this.token = {};
-    for (const memo of this.memos.values()) memo.forget();
+    this.foundFunctions = null;
+    this.memos?.forEach((memo) => memo.forget());
   }
 
   reset(): void {
     this.token = {};
-    for (const memo of this.memos.values()) memo.reset();
+    this.foundFunctions = null;
+    this.memos?.forEach((memo) => memo.reset());
   }
 
   /** One for each declaration, however often a repeated `@import` runs it, since call sites are shared too. */
-  memoFor(routine: Routine): Memo {
-    let memo = this.memos.get(routine);
-    if (memo === undefined) this.memos.set(routine, (memo = new Memo()));
+  memoFor(rule: CallableRule): Memo {
+    let memo = (this.memos ??= new Map()).get(rule);
+    if (memo === undefined) this.memos.set(rule, (memo = new Memo()));
     return memo;
   }
 
@@ -101,13 +111,25 @@ export class Environment {
     });
   }
 
-  find<K extends MemberKind>(kind: K, name: string, namespace: string | null): MemberTypes[K] | undefined {
-    if (namespace !== null) return this.module(namespace).members.get(kind, name);
-    return this.findOwn(kind, name) ?? this.findLoaded(kind, name);
+  findVariable(name: string): Cell | undefined {
+    const { state } = this;
+    const own = state.own.variables.get(name);
+    if (own !== undefined || (state.imported === null && this.globalModules.length === 0)) return own;
+    return this.findLoaded("variables", name);
+  }
+
+  /** Most calls are to a few names, such as `var`, that every table would be searched for in vain. */
+  findFunction(name: string): SassFunction | undefined {
+    let found = (this.foundFunctions ??= new Map()).get(name);
+    if (found === undefined) {
+      found = this.findOwn("functions", name) ?? this.findLoaded("functions", name) ?? null;
+      this.foundFunctions.set(name, found);
+    }
+    return found ?? undefined;
   }
 
   findOwn<K extends MemberKind>(kind: K, name: string): MemberTypes[K] | undefined {
-    if (kind !== "variables") this.state.soughtCallables.add(name);
+    if (kind !== "variables") (this.state.soughtCallables ??= new Set()).add(name);
     return this.state.own[kind].get(name);
   }
 
@@ -115,8 +137,8 @@ export class Environment {
   findLoaded<K extends MemberKind>(kind: K, name: string): MemberTypes[K] | undefined {
     let found = this.state.imported?.get(kind, name);
     if (found !== undefined) return found;
-    for (const module of this.globalModules) {
-      const member = module.members.get(kind, name);
+    for (let i = 0; i < this.globalModules.length; i++) {
+      const member = this.globalModules[i].members.get(kind, name);
       if (member === undefined) continue;
       if (found !== undefined && found !== member) {
         throw new ScriptError(`More than one module used \`as *\` has ${describeMember(kind, name)}.`, {
@@ -183,8 +205,8 @@ export class Environment {
   }
 
   private noteDefinition(name: string): void {
-    if (!this.state.soughtCallables.has(name)) return;
-    this.state.soughtCallables.clear();
+    if (!this.state.soughtCallables?.has(name)) return;
+    this.state.soughtCallables = null;
     this.state.invalidate();
   }
 }

@@ -14,13 +14,13 @@ import type { Value } from "../values/value.ts";
 
 import type { Content } from "./calls/callable.ts";
 import type { Cell } from "./environment.ts";
-import { Library } from "./library.ts";
+
 import { Configuration } from "./modules/configuration.ts";
 import type { LoadedModule } from "./modules/load.ts";
 import { Output } from "./output/output.ts";
-import { EvaluationCache } from "./reuse/cache.ts";
+import type { EvaluationCache } from "./reuse/cache.ts";
 import type { ModuleRecord, Write } from "./reuse/record.ts";
-import type { Frame, Scope } from "./scope.ts";
+import type { Frame } from "./frame.ts";
 
 export interface EvaluationOptions {
   /** Whether to track where each variable's value was written, which source maps lead to. */
@@ -32,23 +32,19 @@ export interface EvaluationOptions {
 }
 
 /** A place that calls or loads something. */
-export class Site {
-  constructor(
-    readonly span: Span,
-    readonly scope: Scope,
-    /** What a Sass stack calls the code that runs from here: `name()`, `@content`, `@use`. */
-    public member: string,
-    /** Noted now, since a nested `@import` lends its dialect to the scope only while it is prepared. */
-    readonly dialect: Dialect = scope.dialect,
-  ) {}
-
-  /** This place, for what a built-in that was called here goes on to call. */
-  calling(member: string): Site {
-    return new Site(this.span, this.scope, member, this.dialect);
-  }
+export interface Site {
+  readonly span: Span;
+  /** What a Sass stack calls the code that runs from here: `name()`, `@content`, `@use`. */
+  readonly member: string;
+  readonly dialect: Dialect;
 }
 
-/** The state of one compilation. Prepared code holds none, so compilations can share it and can nest. */
+/** The place of a call to a built-in, for what that goes on to call. */
+export function calling({ span, dialect }: Site, member: string): Site {
+  return { span, member, dialect };
+}
+
+/** The state of one compilation. Code checks a token before it trusts what it has kept, so compilations can share it. */
 export class Evaluation implements CallContext {
   /** The Sass stack is `stack[0..depth)`. Nothing unwinds it on an error, so it then shows where the error arose. */
   depth = 0;
@@ -77,10 +73,12 @@ export class Evaluation implements CallContext {
 
   readonly budget: Budget;
   readonly tracksOrigins: boolean;
-  readonly cache: EvaluationCache;
-  readonly keepsModules: boolean;
+  /** Decimal places, in place of those of each dialect. */
+  readonly precision: number | null;
+  /** Null unless modules are kept for later compilations. */
+  readonly cache: EvaluationCache | null;
   readonly reporter: Reporter;
-  readonly library: Library;
+
   /** By canonical URL. */
   readonly modules = new Map<string, LoadedModule>();
   readonly loading = new Map<string, Span | null>();
@@ -99,10 +97,9 @@ export class Evaluation implements CallContext {
     this.budget = new Budget(options.limits);
     this.output = new Output(this.budget);
     this.formats = chosenFormats(options);
-    this.cache = options.cache ?? new EvaluationCache();
+    this.precision = options.precision ?? null;
     this.reporter = new Reporter(host.warnings, (span) => this.traceAt(span));
-    this.keepsModules = options.cache?.acquire(host, options) ?? false;
-    this.library = new Library(host.functions, this.cache.builtInModules);
+    this.cache = options.cache?.acquire(host, options) ? options.cache : null;
   }
 
   get dialect(): Dialect {
@@ -193,7 +190,7 @@ export class Evaluation implements CallContext {
   write(cell: Cell, value: Value, origin: Span | null): void {
     this.effects++;
     if (cell.value === value && cell.origin === origin) return;
-    if (!this.keepsModules || !cell.owner!.isFinished) return cell.assign(value, origin);
+    if (this.cache === null || !cell.owner!.isFinished) return cell.assign(value, origin);
     const { value: oldValue, origin: oldOrigin } = cell;
     const write: Write = { type: "write", cell, value, origin, oldValue, oldOrigin, previous: this.lastWrite };
     this.record?.add(write);
@@ -207,7 +204,7 @@ export class Evaluation implements CallContext {
 
   /** Puts the modules that are kept back as they were when each finished loading. */
   close(): void {
-    if (!this.keepsModules) return;
+    if (this.cache === null) return;
     for (let write = this.lastWrite; write !== null; write = write.previous)
       write.cell.assign(write.oldValue, write.oldOrigin);
     this.cache.release();

@@ -8,7 +8,7 @@ import { metaLibrary } from "../builtins/meta.ts";
 import { selectorLibrary } from "../builtins/selector.ts";
 import { stringLibrary } from "../builtins/string.ts";
 import type { Dialect } from "../dialect.ts";
-import type { HostFunction } from "../host.ts";
+import type { Host } from "../host.ts";
 import { memberName } from "../parse/identifier.ts";
 import { isTruthy } from "../values/value.ts";
 import type { SassFunction } from "./calls/callable.ts";
@@ -36,50 +36,47 @@ const LIBRARIES: ReadonlyMap<string, BuiltInLibrary> = new Map([
 
 export const BUILT_IN_URLS: readonly string[] = [...LIBRARIES.keys()];
 
-export class Library {
-  private readonly signatures = new Map<Overload, Signature>();
-  private globals: Map<string, BuiltInFunction | HostFunction> | null = null;
+// Each table is made on first use, and nothing changes what it holds.
+const modules = new Map<string, Module>();
+const signatures = new Map<BuiltInFunction, readonly Signature[]>();
+let globals: ReadonlyMap<string, BuiltInFunction> | null = null;
 
-  constructor(
-    private readonly hostFunctions: readonly HostFunction[],
-    private readonly modules: Map<string, Module>,
-  ) {}
+export function findBuiltInModule(url: string): Module | undefined {
+  let module = modules.get(url);
+  if (module === undefined && LIBRARIES.has(url)) modules.set(url, (module = builtInModule(url)));
+  return module;
+}
 
-  module(url: string): Module | undefined {
-    let module = this.modules.get(url);
-    if (module === undefined && LIBRARIES.has(url)) this.modules.set(url, (module = builtInModule(url)));
-    return module;
-  }
+/** A built-in comes before a custom function of its name. */
+export function globalFunction(name: string, dialect: Dialect, { functions }: Host): SassFunction | undefined {
+  const found = (globals ??= collectGlobals()).get(name);
+  if (found !== undefined && !dialect.removedFunctions.has(name)) return found;
+  for (let i = functions.length - 1; i >= 0; i--) if (memberName(functions[i].name) === name) return functions[i];
+  return undefined;
+}
 
-  globalFunction(name: string, dialect: Dialect): SassFunction | undefined {
-    if (dialect.removedFunctions.has(name))
-      return this.hostFunctions.findLast((host) => memberName(host.name) === name);
-    return (this.globals ??= this.collectGlobals()).get(name);
-  }
+export function signatureOf(callee: BuiltInFunction, overload: Overload): Signature {
+  let known = signatures.get(callee);
+  if (known === undefined) signatures.set(callee, (known = Signature.builtIn(callee)));
+  return known[callee.overloads.indexOf(overload)];
+}
 
-  signatureOf({ name }: BuiltInFunction, overload: Overload): Signature {
-    let signature = this.signatures.get(overload);
-    if (signature === undefined) this.signatures.set(overload, (signature = Signature.builtIn(name, overload)));
-    return signature;
-  }
-
-  private collectGlobals(): Map<string, BuiltInFunction | HostFunction> {
-    const globals = new Map<string, BuiltInFunction | HostFunction>();
-    for (const member of this.hostFunctions) globals.set(memberName(member.name), member);
-    for (const library of LIBRARIES.values()) for (const member of library.globals) globals.set(member.name, member);
-    for (const member of [...reflectionGlobals(), ifFunction]) globals.set(member.name, member);
-    return globals;
-  }
+function collectGlobals(): Map<string, BuiltInFunction> {
+  const members = [...LIBRARIES.values()].flatMap((library) => library.globals);
+  return byName([...members, ...reflectionGlobals(), ifFunction]);
 }
 
 function builtInModule(url: string): Module {
   const { functions, variables = {} } = LIBRARIES.get(url)!;
-  const members = new Members();
-  for (const member of functions) members.functions.set(member.name, member);
-  for (const [name, value] of Object.entries(variables)) members.variables.set(name, new Cell(value, null, null));
-  if (url === "sass:meta") {
-    for (const member of reflectionFunctions()) members.functions.set(member.name, member);
-    for (const member of reflectionMixins()) members.mixins.set(member.name, member);
-  }
+  const isMeta = url === "sass:meta";
+  const members = Members.over({
+    variables: new Map(Object.entries(variables).map(([name, value]) => [name, new Cell(value, null, null)])),
+    functions: byName(isMeta ? [...functions, ...reflectionFunctions()] : functions),
+    mixins: byName(isMeta ? reflectionMixins() : []),
+  });
   return new Module(url, members, null, null);
+}
+
+function byName<Member extends { readonly name: string }>(members: readonly Member[]): Map<string, Member> {
+  return new Map(members.map((member) => [member.name, member]));
 }

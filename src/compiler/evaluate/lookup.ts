@@ -1,87 +1,64 @@
-// Finds names as the code runs. Prepared code comes here on a first use, in dynamic scopes, and for sass:meta.
-import { SassError } from "../../source/diagnostic.ts";
+// Finds members by name. A reference comes here on its first use, and keeps what it finds unless it is in a `Scope`.
+import { locate, SassError } from "../../source/diagnostic.ts";
 import type { Span } from "../../source/file.ts";
 import { closestName } from "../../source/suggest.ts";
 import { type Expression, Kind } from "../parse/ast.ts";
 import type { Value } from "../values/value.ts";
 import type { SassFunction, SassMixin } from "./calls/callable.ts";
 import type { Cell } from "./environment.ts";
+import type { Frame } from "./frame.ts";
 import { describeMember, type MemberKind, type MemberTypes } from "./modules/members.ts";
-import { type Frame, type Scope, searchScopes } from "./scope.ts";
+import { findInScopes, findNestedImport, type LocalVariable, type Scope, searchScopes } from "./scope.ts";
 
-export interface Local {
-  readonly frame: Frame;
-  readonly slot: number;
+export interface Reference extends Span {
+  readonly name: string;
+  readonly namespace: string | null;
 }
 
 /** The innermost local variable called `name` that is defined right now. */
-export function findLocal(name: string, scope: Scope, frame: Frame): Local | undefined {
-  return searchScopes(scope, frame, (current, holder) => {
-    const slot = current.bindings?.get(name)?.slot;
-    return slot !== undefined && holder.slots[slot] !== undefined ? { frame: holder, slot } : undefined;
-  });
+export function findLocal(name: string, { layout, slots, origins, scope }: Frame): Readonly<LocalVariable> | undefined {
+  const slot = layout.find(name);
+  const value = slot < 0 ? undefined : slots[slot];
+  if (value !== undefined) return { value, origin: origins?.[slot] ?? null };
+  return scope === null ? undefined : findInScopes(name, scope);
 }
 
-/** A member that a file imported into an enclosing block forwarded. */
-export function findNestedImport<K extends MemberKind>(
-  kind: K,
-  name: string,
-  scope: Scope,
-  frame: Frame,
-): MemberTypes[K] | undefined {
-  if (!scope.isDynamic) return undefined;
-  return searchScopes(scope, frame, (current, holder) =>
-    holder.locals
-      ?.get(current)
-      ?.imported.findLast((members) => members.get(kind, name) !== undefined)
-      ?.get(kind, name),
-  );
+export function findGlobal<K extends MemberKind>(kind: K, name: string, frame: Frame): MemberTypes[K] | undefined {
+  const { environment, scope } = frame;
+  return environment.findOwn(kind, name) ?? findNestedImport(kind, name, scope) ?? environment.findLoaded(kind, name);
 }
 
-export function findGlobal<K extends MemberKind>(
-  kind: K,
-  name: string,
-  namespace: string | null,
-  scope: Scope,
-  frame: Frame,
-): MemberTypes[K] | undefined {
-  const { environment } = frame;
-  if (namespace !== null) return environment.find(kind, name, namespace);
-  return (
-    environment.findOwn(kind, name) ?? findNestedImport(kind, name, scope, frame) ?? environment.findLoaded(kind, name)
-  );
+/** The global variable that `node` names. */
+export function findCell(node: Reference, frame: Frame): Cell | undefined {
+  const { name, namespace } = node;
+  try {
+    if (namespace !== null) return frame.environment.module(namespace).members.variables.get(name);
+    return frame.scope === null ? frame.environment.findVariable(name) : findGlobal("variables", name, frame);
+  } catch (error) {
+    throw locate(error, node);
+  }
 }
 
-export function findVariable(name: string, scope: Scope, frame: Frame): Value | undefined {
-  const local = findLocal(name, scope, frame);
-  return local === undefined ? findGlobal("variables", name, null, scope, frame)?.value : local.frame.slots[local.slot];
-}
-
-/** Whether a call in `scope` means the same thing for as long as the environment's token stays the same. */
-export function hasOnlyGlobalCallables(scope: Scope): boolean {
-  return !scope.isDynamic && !scope.hasLocalCallables;
+export function findVariable(name: string, frame: Frame): Value | undefined {
+  return (findLocal(name, frame) ?? findGlobal("variables", name, frame))?.value;
 }
 
 /** A function that Sass code defines or a module provides; not a global built-in. */
-export function findFunction(
-  name: string,
-  namespace: string | null,
-  scope: Scope,
-  frame: Frame,
-): SassFunction | undefined {
-  const local =
-    namespace !== null || hasOnlyGlobalCallables(scope)
-      ? undefined
-      : searchScopes(scope, frame, (current, holder) => holder.locals?.get(current)?.functions.get(name));
-  return local ?? findGlobal("functions", name, namespace, scope, frame);
+export function findFunction(name: string, frame: Frame): SassFunction | undefined {
+  if (frame.scope === null) return frame.environment.findFunction(name);
+  return localFunction(name, frame.scope) ?? findGlobal("functions", name, frame);
 }
 
-export function findMixin(name: string, namespace: string | null, scope: Scope, frame: Frame): SassMixin | undefined {
-  const local =
-    namespace !== null || hasOnlyGlobalCallables(scope)
-      ? undefined
-      : searchScopes(scope, frame, (current, holder) => holder.locals?.get(current)?.mixins.get(name));
-  return local ?? findGlobal("mixins", name, namespace, scope, frame);
+export function findMixin(name: string, frame: Frame): SassMixin | undefined {
+  return (frame.scope === null ? undefined : localMixin(name, frame.scope)) ?? findGlobal("mixins", name, frame);
+}
+
+function localFunction(name: string, scope: Scope): SassFunction | undefined {
+  return searchScopes(scope, ({ functions }) => functions.get(name));
+}
+
+function localMixin(name: string, scope: Scope): SassMixin | undefined {
+  return searchScopes(scope, ({ mixins }) => mixins.get(name));
 }
 
 /** Notes that the function running in `frame`, if any, reads `cell`. */
@@ -90,27 +67,21 @@ export function noteRead(cell: Cell, frame: Frame): void {
 }
 
 /** Where a source map leads for the value of `node`: through a variable, to the expression that was assigned to it. */
-export function originOf(node: Expression, scope: Scope, frame: Frame): Span {
+export function originOf(node: Expression, frame: Frame): Span {
   if (node.kind !== Kind.Variable) return node;
-  const local = node.namespace === null ? findLocal(node.name, scope, frame) : undefined;
-  if (local !== undefined) return local.frame.origins?.[local.slot] ?? node;
-  return findGlobal("variables", node.name, node.namespace, scope, frame)?.origin ?? node;
+  const local = node.namespace === null ? findLocal(node.name, frame) : undefined;
+  return (local ?? findCell(node, frame))?.origin ?? node;
 }
 
-interface Reference extends Span {
-  readonly name: string;
-  readonly namespace: string | null;
-}
-
-export function undefinedMember(kind: MemberKind, node: Reference, scope: Scope, frame: Frame): SassError {
+export function undefinedMember(kind: MemberKind, node: Reference, frame: Frame): SassError {
   const where = node.namespace === null ? "" : ` in the module "${node.namespace}"`;
   const what = describeMember(kind, node.name);
   return new SassError(`${what[0].toUpperCase()}${what.slice(1)} is not defined${where}.`, node, {
-    hint: spellingHint(kind, node, scope, frame),
+    hint: spellingHint(kind, node, frame),
   });
 }
 
-function spellingHint(kind: MemberKind, { name, namespace }: Reference, scope: Scope, frame: Frame): string | null {
+function spellingHint(kind: MemberKind, { name, namespace }: Reference, frame: Frame): string | null {
   const { environment } = frame;
   const sigil = kind === "variables" ? "$" : "";
   if (namespace !== null) {
@@ -120,11 +91,8 @@ function spellingHint(kind: MemberKind, { name, namespace }: Reference, scope: S
   for (const [prefix, module] of environment.namespaces) {
     if (module.members.get(kind, name) !== undefined) return `Did you mean ${prefix}.${sigil}${name}?`;
   }
-  const names = [...environment.names(kind)];
-  searchScopes(scope, frame, (current, holder) => {
-    const locals = kind === "variables" ? current.bindings : holder.locals?.get(current)?.[kind];
-    for (const local of locals?.keys() ?? []) if (local !== name) names.push(local);
-  });
-  const similar = closestName(name, names);
+  const locals = kind === "variables" ? frame.layout.names.filter((_, slot) => frame.slots[slot] !== undefined) : [];
+  for (let { scope } = frame; scope !== null; scope = scope.parent) locals.push(...scope[kind].keys());
+  const similar = closestName(name, [...environment.names(kind), ...locals]);
   return similar === null ? null : `Did you mean ${sigil}${similar}?`;
 }

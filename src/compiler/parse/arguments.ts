@@ -1,8 +1,8 @@
 // The parenthesized lists of calls and of declarations.
-import { compact } from "../../source/arrays.ts";
+import { appended, compact } from "../../source/arrays.ts";
 import { Char } from "../../source/characters.ts";
 import { type Arguments, type Expression, Kind, type NamedArgument, type Parameter, type Parameters } from "./ast.ts";
-import { atExpression, Mode, parseUpToComma } from "./expression.ts";
+import { atExpression, Mode, parseUpToComma, STARTS_OPERAND } from "./expression.ts";
 import { parseVariableName } from "./member-name.ts";
 import { NONE, unquotedLiteral } from "./nodes.ts";
 import { parseValueAfterColon } from "./operand.ts";
@@ -15,33 +15,25 @@ export const enum ArgumentsOf {
   Var,
 }
 
-export function noArguments(parser: Parser, offset: number): Arguments {
-  return {
-    file: parser.file,
-    start: offset,
-    end: offset,
-    positional: NONE,
-    named: NONE,
-    rest: null,
-    keywordRest: null,
-  };
-}
+export const NO_ARGUMENTS: Arguments = { positional: NONE, named: NONE, rest: null, keywordRest: null };
 
 export function noParameters(parser: Parser): Parameters {
   return { file: parser.file, start: parser.position, end: parser.position, list: NONE, rest: null };
 }
 
+/** Called at the `(`. */
 export function parseArguments(parser: Parser, owner: ArgumentsOf): Arguments {
-  const start = parser.position;
+  const { codes, expressions } = parser;
+  const base = expressions.size;
   const mode = owner === ArgumentsOf.Mixin ? Mode.Multiline : Mode.Multiline | Mode.AllowsSingleEquals;
-  let positional: Expression[] | null = null;
+
   let named: NamedArgument[] | null = null;
   let rest: Expression | null = null;
   let keywordRest: Expression | null = null;
 
-  parser.expect(Char.OpenParen);
-  parser.skipSpace();
-  while (keywordRest === null && atExpression(parser)) {
+  parser.position++;
+  if (STARTS_OPERAND[codes[parser.position]] === 0) parser.skipSpace();
+  while (keywordRest === null && (STARTS_OPERAND[codes[parser.position]] === 1 || atExpression(parser))) {
     const argument = parseUpToComma(parser, mode);
     const next = parser.codes[parser.position];
     if (next === Char.Dot && !parser.isPlainCss) {
@@ -57,27 +49,24 @@ export function parseArguments(parser: Parser, owner: ArgumentsOf): Arguments {
         named.push({ name: argument.name, value: parseUpToComma(parser, mode) });
       } else if (named !== null) {
         parser.fail("An argument without a name cannot follow a named one.", argument.start, argument.end);
-      } else if (positional === null) {
-        positional = [argument];
       } else {
-        positional.push(argument);
+        expressions.push(argument);
       }
       if (rest !== null) parser.deprecate("misplaced-rest", misplacedRestMessage, argument.start);
     }
 
-    if (!parser.eat(Char.Comma)) break;
+    if (codes[parser.position] !== Char.Comma) break;
+    parser.position++;
     parser.skipSpace();
     if (parser.codes[parser.position] !== Char.CloseParen) continue;
-    if (owner === ArgumentsOf.Var && positional?.length === 1 && named === null && rest === null) {
-      positional.push(unquotedLiteral(parser, parser.position, ""));
+    if (owner === ArgumentsOf.Var && expressions.size === base + 1 && named === null && rest === null) {
+      expressions.push(unquotedLiteral(parser, parser.position, ""));
     } else if (parser.isPlainCss) {
       parser.expected("a value");
     }
   }
   parser.expect(Char.CloseParen);
-  if (positional !== null && positional.length > 1) positional = compact(positional);
-  const { file, position: end } = parser;
-  return { file, start, end, positional: positional ?? NONE, named: named ?? NONE, rest, keywordRest };
+  return { positional: expressions.take(base), named: named === null ? NONE : compact(named), rest, keywordRest };
 }
 
 function misplacedRestMessage(): string {
@@ -104,7 +93,7 @@ export function rejectDuplicate(
 
 export function parseParameters(parser: Parser): Parameters {
   const { file, position: start } = parser;
-  const list: Parameter[] = [];
+  let list: readonly Parameter[] = NONE;
   let rest: string | null = null;
   parser.expect(Char.OpenParen);
   parser.skipSpace();
@@ -113,24 +102,19 @@ export function parseParameters(parser: Parser): Parameters {
     const name = parseVariableName(parser);
     const nameEnd = parser.position;
     parser.skipSpace();
-    const twin = list.find((parameter) => parameter.name === name);
-    if (twin !== undefined) parser.fail(`$${name} is in this list twice.`, twin.start, twin.end);
+    for (let i = 0; i < list.length; i++)
+      if (list[i].name === name) parser.fail(`$${name} is in this list twice.`, list[i].start, list[i].end);
     if (parser.peek() === Char.Dot) {
       expectEllipsis(parser);
       rest = name;
     } else {
       const defaultValue = parser.peek() === Char.Colon ? parseValueAfterColon(parser) : null;
-      list.push({
-        file,
-        start: nameStart,
-        end: defaultValue === null ? nameEnd : defaultValue.end,
-        name,
-        defaultValue,
-      });
+      const end = defaultValue === null ? nameEnd : defaultValue.end;
+      list = appended(list, { file, start: nameStart, end, name, defaultValue });
     }
     if (!parser.eat(Char.Comma)) break;
     parser.skipSpace();
   }
   parser.expect(Char.CloseParen);
-  return { file, start, end: parser.position, list: compact(list), rest };
+  return { file, start, end: parser.position, list, rest };
 }

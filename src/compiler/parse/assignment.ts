@@ -1,6 +1,8 @@
 import { Char } from "../../source/characters.ts";
-import { type Assignment, Kind } from "./ast.ts";
+import { type Assignment, Kind, Place } from "./ast.ts";
 import { endStatement } from "./block.ts";
+import { folded } from "./constant.ts";
+import { Context } from "./context.ts";
 import { Mode, parseExpression } from "./expression.ts";
 import { parseVariableName } from "./member-name.ts";
 import { rejectPrivate } from "./operand.ts";
@@ -22,17 +24,17 @@ export function parseAssignment(parser: Parser): Assignment {
   const name = parseVariableName(parser);
   if (parser.isPlainCss) parser.failInPlainCss("A Sass variable", start);
   if (namespace !== null) rejectPrivate(parser, name, start);
-  parser.skipSpace();
+  if (parser.codes[parser.position] !== Char.Colon) parser.skipSpace();
   parser.expect(Char.Colon);
   parser.skipSpace();
-  const value = parseExpression(parser, Mode.Plain);
+  const value = folded(parseExpression(parser, Mode.Plain));
 
   let isDefault = false;
   let isGlobal = false;
   let end = value.end;
   while (parser.codes[parser.position] === Char.Exclamation) {
     const flagStart = parser.position++;
-    const flag = parser.identifier();
+    const flag = parser.word().text;
     if (flag !== "default" && flag !== "global") {
       parser.fail(
         `!${flag} is not a flag.`,
@@ -62,9 +64,17 @@ export function parseAssignment(parser: Parser): Assignment {
     value,
     isDefault,
     isGlobal,
+    place: placeOf(parser),
+    slot: -1,
   };
   if (isGlobal) parser.globalAssignments.push(assignment);
   return assignment;
+}
+
+function placeOf({ context, blockDepth, callableDepth }: Parser): Place {
+  if (context === Context.Root) return Place.TopLevel;
+  if (context === Context.Control) return Place.TopLevelControl;
+  return blockDepth === callableDepth ? Place.CallableBody : Place.Block;
 }
 
 function deprecateRepeatedFlag(parser: Parser, flag: string, start: number): void {

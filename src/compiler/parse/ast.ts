@@ -1,10 +1,17 @@
 // The compiler's syntax tree: plain data that keeps only meaning. Every node is also its own span.
 // Names of variables, functions, mixins and parameters have no `$`, and `_` is already spelt `-`.
+// The few fields that are not `readonly` are where the evaluator keeps what it has worked out about a node.
 import type { SourceFile, Span } from "../../source/file.ts";
 import type { Syntax } from "../../source/syntax.ts";
 import type { DeprecationId, LazyMessage } from "../deprecations.ts";
 import type { Dialect } from "../dialect.ts";
+import type { Routine } from "../evaluate/calls/callable.ts";
+import type { FunctionLink, MixinLink } from "../evaluate/calls/link.ts";
+import type { Cell } from "../evaluate/environment.ts";
+import type { Layout } from "../evaluate/frame.ts";
+import type { SelectorList } from "../selectors/selector.ts";
 import type { Separator } from "../values/list.ts";
+import type { MapValue } from "../values/map.ts";
 import type { Value } from "../values/value.ts";
 
 export const enum Kind {
@@ -51,30 +58,31 @@ export const enum Kind {
   ErrorRule,
 }
 
-/** Text with `#{}` in it. No two strings are adjacent in `parts`, and none is empty. */
+/** Text that may have `#{}` in it. It is an expression only if it does. */
 export interface Interpolation extends Span {
-  readonly parts: readonly (string | Expression)[];
+  readonly kind: Kind.String;
   /** The whole text when there is no expression in it. */
   readonly plain: string | null;
+  /** Empty if the text is plain. No two strings are adjacent, and none is empty. */
+  readonly parts: readonly (string | Expression)[];
+  readonly quoted: boolean;
 }
 
-/** A number, color, boolean, null, or string without interpolation, already made into its value. */
+/** A value that is written out: a number, color, boolean, null or string, or a list or map of such. */
 export interface Literal extends Span {
   readonly kind: Kind.Literal;
   readonly value: Value;
-}
-
-/** A string that has interpolation. */
-export interface StringExpression extends Span {
-  readonly kind: Kind.String;
-  readonly text: Interpolation;
-  readonly quoted: boolean;
 }
 
 export interface Variable extends Span {
   readonly kind: Kind.Variable;
   readonly name: string;
   readonly namespace: string | null;
+  /** Its slot, or else the complement of the number of slots that have been searched for one. */
+  slot: number;
+  /** The global variable of that name, for as long as `token` is the environment's. */
+  cell: Cell | null;
+  token: object | null;
 }
 
 export interface ListExpression extends Span {
@@ -86,8 +94,11 @@ export interface ListExpression extends Span {
 
 export interface MapExpression extends Span {
   readonly kind: Kind.Map;
+  /** Empty if there is a template. */
   readonly keys: readonly Expression[];
   readonly values: readonly Expression[];
+  /** A map with the same keys, if they are distinct literals. */
+  readonly template: MapValue | null;
 }
 
 export interface Parenthesized extends Span {
@@ -143,7 +154,7 @@ export interface NamedArgument {
   readonly value: Expression;
 }
 
-export interface Arguments extends Span {
+export interface Arguments {
   readonly positional: readonly Expression[];
   readonly named: readonly NamedArgument[];
   readonly rest: Expression | null;
@@ -158,6 +169,9 @@ export interface Call extends Span {
   readonly writtenName: string;
   readonly namespace: string | null;
   readonly arguments: Arguments;
+  /** Holds for as long as `token` is the environment's. */
+  link: FunctionLink | null;
+  token: object | null;
 }
 
 /** A CSS function whose name has interpolation. */
@@ -198,7 +212,7 @@ export interface SupportsExpression extends Span {
 
 export type Expression =
   | Literal
-  | StringExpression
+  | Interpolation
   | Variable
   | ListExpression
   | MapExpression
@@ -236,16 +250,28 @@ export interface StyleRule extends Span {
   readonly kind: Kind.StyleRule;
   readonly selector: Interpolation;
   readonly body: Block;
+  /** The selector, if it is the same each time. */
+  parsed: SelectorList | null;
 }
 
 export interface Declaration extends Span {
   readonly kind: Kind.Declaration;
-  readonly name: Interpolation;
+  readonly name: string | Interpolation;
   readonly value: Expression | null;
   /** Nested properties. */
   readonly body: Block | null;
   /** The value is an unquoted string of raw text, leading space included: a custom property, or a CSS `result`. */
   readonly isRaw: boolean;
+}
+
+/** Where an assignment stands, which decides what it does about a name that no local variable has. */
+export const enum Place {
+  TopLevel,
+  /** Only control rules lie between it and the top level. */
+  TopLevelControl,
+  /** Directly in the body of a function or mixin. */
+  CallableBody,
+  Block,
 }
 
 export interface Assignment extends Span {
@@ -255,6 +281,9 @@ export interface Assignment extends Span {
   readonly value: Expression;
   readonly isDefault: boolean;
   readonly isGlobal: boolean;
+  readonly place: Place;
+  /** -1 until it has assigned a local variable. */
+  slot: number;
 }
 
 /** A loud comment, delimiters included. Silent ones are not kept. */
@@ -298,6 +327,7 @@ export interface CallableRule extends Span {
   readonly body: Block;
   /** Whether a `@content` stands anywhere in the body. */
   readonly hasContent: boolean;
+  routine: Routine | null;
 }
 
 export interface ValueRule extends Span {
@@ -317,6 +347,9 @@ export interface IncludeRule extends Span {
   readonly namespace: string | null;
   readonly arguments: Arguments;
   readonly content: ContentBlock | null;
+  /** Holds for as long as `token` is the environment's. */
+  link: MixinLink | null;
+  token: object | null;
 }
 
 export interface ContentRule extends Span {
@@ -442,4 +475,7 @@ export interface Stylesheet {
   /** Every `!global` assignment, at any depth: a module has those variables even if the assignment never runs. */
   readonly globalAssignments: readonly Assignment[];
   readonly warnings: readonly ParseWarning[];
+  /** Whether a block declares a function or mixin, or `@import`s Sass. */
+  readonly exposesBlocks: boolean;
+  layout: Layout | null;
 }

@@ -20,19 +20,27 @@ import { parseName, parseRawValue } from "./interpolation.ts";
 import { parseMediaRule } from "./media.ts";
 import { parseForward, parseUse } from "./module-rule.ts";
 import { parseDocumentMatchers } from "./moz-document.ts";
+import { plainInterpolation } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
 import { RawRule } from "./raw-text.ts";
 import { parseSelectorText, parseStyleRule } from "./style-rule.ts";
 import { parseSupportsRule } from "./supports.ts";
-import { InterpolationBuilder } from "./transcript.ts";
+import { Transcript } from "./transcript.ts";
 
 /** The rules that plain CSS rejects. It passes `@use`, `@forward` and `@else` through, as it would any unknown rule. */
 const SASS_ONLY_RULES = " at-root content debug each error extend for function if include mixin return warn while ";
 
-export function parseAtRule(parser: Parser, body: Statement[]): void {
+export function parseAtRule(parser: Parser): void {
+  const { codes, statements } = parser;
   const start = parser.position++;
-  const name = parseName(parser);
-  const word = normalSpelling(parser, name);
+  const end = parser.nameEnd(start + 1);
+  const isPlain =
+    end > start + 1 && codes[start + 1] >= Char.LowerA && codes[end] !== Char.Backslash && codes[end] !== Char.Hash;
+  const name = isPlain ? null : parseName(parser);
+  const word =
+    name === null
+      ? parser.lexicon.find(parser.text, start + 1, (parser.position = end)).text
+      : normalSpelling(parser, name);
   if (word === "charset" && parser.context === Context.Root) {
     parser.skipInline();
     parser.quotedString();
@@ -42,14 +50,17 @@ export function parseAtRule(parser: Parser, body: Statement[]): void {
 
   const rule = parser.isPlainCss ? null : parseScriptRule(parser, start, word);
   if (rule !== null) {
-    body.push(rule);
+    statements.push(rule);
   } else if ((parser.context & (Context.Function | Context.NestedProperties)) !== 0) {
     const place = (parser.context & Context.Function) !== 0 ? "in a function" : "among nested properties";
     parser.fail(`${parser.since(start)} cannot be used ${place}.`, start);
   } else if (word === "import") {
-    parseImport(parser, start, body);
+    parseImport(parser, start);
   } else {
-    body.push(parseStructuralRule(parser, start, name, word));
+    statements.push(
+      parseKnownRule(parser, start, word) ??
+        parseOtherRule(parser, start, name ?? plainInterpolation(parser.file, start + 1, end, word!), word),
+    );
   }
 }
 
@@ -92,27 +103,18 @@ function parseScriptRule(parser: Parser, start: number, word: string | null): St
   }
 }
 
-function parseStructuralRule(parser: Parser, start: number, name: Interpolation, word: string | null): Statement {
+/** Reads a rule that has a grammar of its own. Returns null for any other. */
+function parseKnownRule(parser: Parser, start: number, word: string | null): Statement | null {
   if (word === "media") return parseMediaRule(parser, start);
   if (word === "supports") return parseSupportsRule(parser, start);
-  if (word === "-moz-document" && !parser.dialect.removed.has("moz-document")) {
-    const matchers = parseDocumentMatchers(parser, start);
-    return atRule(parser, start, name, matchers, parseBlock(parser, Context.OtherRule));
-  }
-  if (word?.toLowerCase() === "function" && namesCssFunction(parser)) {
-    return parseUnknownRule(parser, start, name, Context.UnknownAtRule | Context.CssFunction);
-  }
-  if (parser.isPlainCss) {
-    if (SASS_ONLY_RULES.includes(` ${word} `)) parser.failInPlainCss(`@${word}`, start);
-    return parseUnknownRule(parser, start, name, Context.UnknownAtRule);
-  }
+  if (parser.isPlainCss) return null;
   switch (word) {
+    case "use":
+      return parseUse(parser, start);
     case "mixin":
       return parseMixin(parser, start);
     case "function":
-      return parseFunction(parser, start);
-    case "use":
-      return parseUse(parser, start);
+      return namesCssFunction(parser) ? null : parseFunction(parser, start);
     case "forward":
       return parseForward(parser, start);
     case "extend":
@@ -120,8 +122,19 @@ function parseStructuralRule(parser: Parser, start: number, name: Interpolation,
     case "at-root":
       return parseAtRoot(parser, start);
     default:
-      return parseUnknownRule(parser, start, name, Context.UnknownAtRule);
+      return null;
   }
+}
+
+function parseOtherRule(parser: Parser, start: number, name: Interpolation, word: string | null): AtRule {
+  if (word === "-moz-document" && !parser.dialect.removed.has("moz-document")) {
+    const matchers = parseDocumentMatchers(parser, start);
+    return atRule(parser, start, name, matchers, parseBlock(parser, Context.OtherRule));
+  }
+  if (word?.toLowerCase() === "function" && namesCssFunction(parser))
+    return parseUnknownRule(parser, start, name, Context.UnknownAtRule | Context.CssFunction);
+  if (parser.isPlainCss && SASS_ONLY_RULES.includes(` ${word} `)) parser.failInPlainCss(`@${word}`, start);
+  return parseUnknownRule(parser, start, name, Context.UnknownAtRule);
 }
 
 function namesCssFunction(parser: Parser): boolean {
@@ -183,7 +196,7 @@ function parseAtRoot(parser: Parser, start: number): AtRootRule {
 }
 
 function parseAtRootQueryText(parser: Parser): Interpolation {
-  const builder = new InterpolationBuilder(parser.file, parser.position++);
+  const builder = Transcript.blank(parser.file, parser.position++);
   parser.skipSpace();
   builder.write("(");
   builder.add(parseExpression(parser, Mode.Multiline));

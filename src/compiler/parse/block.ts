@@ -1,64 +1,67 @@
 // How statements are delimited: by braces and semicolons, or by lines and their indentation.
-import { compact } from "../../source/arrays.ts";
-import { Char, isSpaceOrTab } from "../../source/characters.ts";
-import type { Block, Statement } from "./ast.ts";
+
+import { Char, characterSet, isSpaceOrTab } from "../../source/characters.ts";
+import type { Block } from "./ast.ts";
 import type { Context } from "./context.ts";
 import type { Indentation } from "./indentation.ts";
 import type { Parser } from "./parser.ts";
 import { parseStatement } from "./statement.ts";
 
+const BETWEEN_STATEMENTS = characterSet(" \t\n\r\f;");
+
 /** Reads the statements of a whole file. */
 export function parseRoot(parser: Parser): Block {
   const { indentation } = parser;
-  const body: Statement[] = [];
+
   if (indentation === null) {
-    parseBracedStatements(parser, body);
+    parseBracedStatements(parser);
     if (!parser.isDone) parser.fail('This "}" has nothing to close.', parser.position, parser.position + 1);
-    return body;
+    return parser.statements.take(0);
   }
 
   if (indentation.atLineEnd()) indentation.advance();
   if (indentation.depth > 0 || isSpaceOrTab(parser.peek()))
     parser.fail("The first line cannot be indented.", parser.position, parser.position + 1);
   while (!parser.isDone) {
-    parseStatement(parser, body);
+    parseStatement(parser);
     indentation.advance();
   }
-  return body;
+  return parser.statements.take(0);
 }
 
 /** Reads the children of a rule, which adds `context` to what encloses them. */
 export function parseBlock(parser: Parser, context: Context): Block {
   const { indentation, context: outer } = parser;
-  const body: Statement[] = [];
+  const base = parser.statements.size;
   parser.context = outer | context;
   parser.expectShallow(++parser.blockDepth);
   if (indentation === null) {
     parser.expect(Char.OpenBrace);
-    parseBracedStatements(parser, body);
+    parseBracedStatements(parser);
     parser.expect(Char.CloseBrace);
   } else {
-    parseIndentedStatements(parser, indentation, body);
+    parseIndentedStatements(parser, indentation);
   }
   parser.blockDepth--;
   parser.context = outer;
-  return compact(body);
+  return parser.statements.take(base);
 }
 
-function parseBracedStatements(parser: Parser, body: Statement[]): void {
+function parseBracedStatements(parser: Parser): void {
   const { codes } = parser;
   for (;;) {
-    parser.skipWhitespace();
-    const char = codes[parser.position];
-    if (char === Char.Slash && codes[parser.position + 1] === Char.Slash && !parser.isPlainCss)
-      parser.position = parser.lineEnd(parser.position);
-    else if (char === Char.Semicolon) parser.position++;
+    let index = parser.position;
+    while (BETWEEN_STATEMENTS[codes[index]] === 1) index++;
+    parser.position = index;
+    const char = codes[index];
+    if (char === Char.Slash && codes[index + 1] === Char.Slash && !parser.isPlainCss)
+      parser.position = parser.lineEnd(index);
     else if (char === Char.CloseBrace || char === Char.End) return;
-    else parseStatement(parser, body);
+    else parseStatement(parser);
   }
 }
 
-function parseIndentedStatements(parser: Parser, indentation: Indentation, body: Statement[]): void {
+function parseIndentedStatements(parser: Parser, indentation: Indentation): void {
   const parentDepth = indentation.depth;
   const childDepth = indentation.peek();
   while (indentation.peek() > parentDepth) {
@@ -66,7 +69,7 @@ function parseIndentedStatements(parser: Parser, indentation: Indentation, body:
       indentation.failAtNextLine(`This line should be indented by ${childDepth}, like the others of its block.`);
     }
     indentation.advance();
-    parseStatement(parser, body);
+    parseStatement(parser);
   }
 }
 

@@ -1,8 +1,9 @@
 // The rules that declare and call mixins and functions.
 import { Char } from "../../source/characters.ts";
-import { ArgumentsOf, noArguments, noParameters, parseArguments, parseParameters } from "./arguments.ts";
+import { ArgumentsOf, NO_ARGUMENTS, noParameters, parseArguments, parseParameters } from "./arguments.ts";
 import {
   type Arguments,
+  type Block,
   type CallableRule,
   type ContentBlock,
   type ContentRule,
@@ -23,15 +24,23 @@ export function parseMixin(parser: Parser, start: number): CallableRule {
   checkDeclarationPlace(parser, start, "mixin");
   parser.skipInline();
   parser.sawContent = false;
-  const body = parseBlock(parser, Context.Mixin);
+  const body = parseBody(parser, Context.Mixin);
   const { file, position: end, sawContent: hasContent } = parser;
-  return { kind: Kind.MixinRule, file, start, end, name, parameters, body, hasContent };
+  return { kind: Kind.MixinRule, file, start, end, name, parameters, body, hasContent, routine: null };
+}
+
+function parseBody(parser: Parser, context: Context): Block {
+  parser.exposesBlocks ||= parser.context !== Context.Root;
+  parser.callableDepth = parser.blockDepth + 1;
+  const body = parseBlock(parser, context);
+  parser.callableDepth = -1;
+  return body;
 }
 
 function parseMixinName(parser: Parser): string {
   const start = parser.position;
-  const name = parser.identifier();
-  if (name.startsWith("--"))
+  const name = parser.word().text;
+  if (parser.codes[start] < Char.LowerA && name.startsWith("--"))
     parser.fail("A mixin's name cannot start with --, which CSS keeps for its own mixins.", start);
   return name;
 }
@@ -39,13 +48,13 @@ function parseMixinName(parser: Parser): string {
 export function parseFunction(parser: Parser, start: number): CallableRule {
   parser.skipSpace();
   const nameStart = parser.position;
-  const writtenName = parser.identifier();
+  const writtenName = parser.word().text;
   checkFunctionName(parser, writtenName, nameStart);
   parser.skipSpace();
   const parameters = parseParameters(parser);
   checkDeclarationPlace(parser, start, "function");
   parser.skipInline();
-  const body = parseBlock(parser, Context.Function);
+  const body = parseBody(parser, Context.Function);
   const { file, position: end } = parser;
   return {
     kind: Kind.FunctionRule,
@@ -56,6 +65,7 @@ export function parseFunction(parser: Parser, start: number): CallableRule {
     parameters,
     body,
     hasContent: false,
+    routine: null,
   };
 }
 
@@ -85,30 +95,43 @@ function checkDeclarationPlace(parser: Parser, start: number, what: string): voi
   }
 }
 
+/** Leaves the position at the end of the arguments, or else where it was. */
 function parseMixinArguments(parser: Parser): Arguments {
   const nameEnd = parser.position;
-  parser.skipInline();
-  if (parser.peek() !== Char.OpenParen) return noArguments(parser, nameEnd);
-  const args = parseArguments(parser, ArgumentsOf.Mixin);
-  parser.skipInline();
-  return args;
+  if (parser.codes[nameEnd] !== Char.OpenParen) parser.skipInline();
+  if (parser.codes[parser.position] === Char.OpenParen) return parseArguments(parser, ArgumentsOf.Mixin);
+  parser.position = nameEnd;
+  return NO_ARGUMENTS;
 }
 
 export function parseInclude(parser: Parser, start: number): IncludeRule {
   parser.skipSpace();
   const nameStart = parser.position;
   const hasNamespace = parser.codes[parser.nameEnd(nameStart)] === Char.Dot;
-  const namespace = hasNamespace ? parser.identifier() : null;
+  const namespace = hasNamespace ? parser.word().text : null;
   if (hasNamespace) parser.position++;
   const name = memberName(parseMixinName(parser));
   if (hasNamespace) rejectPrivate(parser, name, nameStart);
   const args = parseMixinArguments(parser);
-  const content = parseContentBlock(parser, start);
+  const end = parser.position;
+  const content = parser.codes[end] === Char.Semicolon ? null : parseContentBlock(parser, start);
   if (content === null) endStatement(parser);
-  return { kind: Kind.IncludeRule, file: parser.file, start, end: args.end, name, namespace, arguments: args, content };
+  return {
+    kind: Kind.IncludeRule,
+    file: parser.file,
+    start,
+    end,
+    name,
+    namespace,
+    arguments: args,
+    content,
+    link: null,
+    token: null,
+  };
 }
 
 function parseContentBlock(parser: Parser, start: number): ContentBlock | null {
+  parser.skipInline();
   const hasParameters = parser.eatKeyword("using");
   if (!hasParameters && !atBlock(parser)) return null;
   if (hasParameters) parser.skipSpace();
@@ -126,6 +149,8 @@ export function parseContent(parser: Parser, start: number): ContentRule {
   if ((parser.context & Context.Mixin) === 0) parser.fail("@content can be used only in a mixin.", start);
   parser.sawContent = true;
   const args = parseMixinArguments(parser);
+  const end = parser.position;
+  parser.skipInline();
   endStatement(parser);
-  return { kind: Kind.ContentRule, file: parser.file, start, end: args.end, arguments: args };
+  return { kind: Kind.ContentRule, file: parser.file, start, end, arguments: args };
 }

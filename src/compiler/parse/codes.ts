@@ -1,33 +1,47 @@
 import { Char } from "../../source/characters.ts";
 
 /** Room for looking ahead without a bounds check. */
-const PADDING = 4;
+export const PADDING = 4;
 /** Below this length a loop beats the cost of calling the encoder. */
 const SHORT_TEXT = 128;
+const MOST_STRETCHES = 64;
 /** Stands for a NUL in the text, which would otherwise read as `Char.End`. No grammar tells the two controls apart. */
 const NUL_STAND_IN = 1;
 
-function codeOf(char: number): number {
-  return char === 0 ? NUL_STAND_IN : Math.min(char, Char.FirstNonAscii);
-}
+let encoder: InstanceType<typeof TextEncoder> | null = null;
 
 /**
  * A byte for each UTF-16 unit of `text`, followed by `Char.End`s. All that is not ASCII becomes `Char.FirstNonAscii`.
  * Indexing this is several times faster than `charCodeAt` until V8 has optimised the scanner.
  */
 export function characterCodes(text: string): Uint8Array {
-  const codes = new Uint8Array(text.length + PADDING);
-  if (text.length < SHORT_TEXT) {
-    for (let i = 0; i < text.length; i++) codes[i] = codeOf(text.charCodeAt(i));
-    return codes;
-  }
-  const encoder = new TextEncoder();
-  const { read, written } = encoder.encodeInto(text, codes);
-  if (read === text.length && written === read && !text.includes("\0")) return codes;
+  return writeCodes(text, new Uint8Array(text.length + PADDING));
+}
 
-  // oxlint-disable-next-line no-control-regex
-  const unusual = /[^\x01-\x7f]/g;
-  encoder.encodeInto(text.replace(unusual, " "), codes.fill(Char.End));
-  while (unusual.test(text)) codes[unusual.lastIndex - 1] = codeOf(text.charCodeAt(unusual.lastIndex - 1));
+/** Puts the same at the start of `codes`, which has room for them. */
+export function writeCodes(text: string, codes: Uint8Array): Uint8Array {
+  const { length } = text;
+  let done = 0;
+  if (length >= SHORT_TEXT) {
+    encoder ??= new TextEncoder();
+    const { read, written } = encoder.encodeInto(text, codes);
+    if (read === length && written === read && !text.includes("\0")) done = length;
+    else {
+      // Up to each unusual character the encoding is right. One or two of them is all that most files have.
+      // oxlint-disable-next-line no-control-regex
+      const unusual = /[^\x01-\x7f]/g;
+      for (let count = 0; count < MOST_STRETCHES && done < length; count++) {
+        const end = unusual.test(text) ? unusual.lastIndex - 1 : length;
+        if (count > 0) encoder.encodeInto(text.slice(done, end), codes.subarray(done));
+        codes[end] = text.charCodeAt(end) === 0 ? NUL_STAND_IN : Char.FirstNonAscii;
+        done = end + 1;
+      }
+    }
+  }
+  for (let i = done; i < length; i++) {
+    const char = text.charCodeAt(i);
+    codes[i] = char === 0 ? NUL_STAND_IN : char < Char.FirstNonAscii ? char : Char.FirstNonAscii;
+  }
+  for (let i = 0; i < PADDING; i++) codes[length + i] = Char.End;
   return codes;
 }

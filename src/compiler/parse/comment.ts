@@ -2,9 +2,10 @@
 import { Char, isNewline } from "../../source/characters.ts";
 import { type Comment, type Interpolation, Kind } from "./ast.ts";
 import type { Indentation } from "./indentation.ts";
+import { plainInterpolation } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
 import { lineBreakEnd, scanHash } from "./raw-text.ts";
-import { plainInterpolation, Transcript } from "./transcript.ts";
+import { Transcript } from "./transcript.ts";
 
 const CONTINUATION = " * ";
 

@@ -1,3 +1,4 @@
+import { appended } from "../../source/arrays.ts";
 import { Char } from "../../source/characters.ts";
 import { type Block, type EachRule, type ForRule, type IfRule, Kind, type WhileRule } from "./ast.ts";
 import { eatElse, parseBlock } from "./block.ts";
@@ -16,11 +17,11 @@ function parseClause(parser: Parser): Clause {
 
 export function parseIfRule(parser: Parser, start: number): IfRule {
   const depth = parser.indentation?.depth ?? 0;
-  const clauses = [parseClause(parser)];
+  let clauses = [parseClause(parser)];
   let otherwise: Block | null = null;
   while (otherwise === null && eatElse(parser, depth)) {
     parser.skipInline();
-    if (parser.eatKeyword("if")) clauses.push(parseClause(parser));
+    if (parser.eatKeyword("if")) clauses = appended(clauses, parseClause(parser));
     else otherwise = parseBlock(parser, Context.Control);
   }
   return { kind: Kind.IfRule, file: parser.file, start, end: parser.position, clauses, otherwise };
@@ -39,8 +40,8 @@ function parseLoopVariable(parser: Parser): string {
 }
 
 export function parseEach(parser: Parser, start: number): EachRule {
-  const variables = [parseLoopVariable(parser)];
-  while (parser.eat(Char.Comma)) variables.push(parseLoopVariable(parser));
+  let variables = [parseLoopVariable(parser)];
+  while (parser.eat(Char.Comma)) variables = appended(variables, parseLoopVariable(parser));
   parser.expectKeyword("in");
   const { condition: list, body } = parseClause(parser);
   return { kind: Kind.EachRule, file: parser.file, start, end: parser.position, variables, list, body };

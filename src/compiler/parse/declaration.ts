@@ -1,30 +1,48 @@
 // Declarations, and telling them from the style rules that they can resemble: `a:hover {` against `a:b;`.
-import { Char, isSpaceOrTab } from "../../source/characters.ts";
+import { Char, characterSet, isSpaceOrTab } from "../../source/characters.ts";
 import { SassError } from "../../source/diagnostic.ts";
 import { spanText } from "../../source/file.ts";
 import { unquoted } from "../values/string.ts";
 import { type Block, type Declaration, type Expression, type Interpolation, Kind, type StyleRule } from "./ast.ts";
 import { atBlock, atHeaderEnd, endStatement, parseBlock } from "./block.ts";
+import { folded } from "./constant.ts";
 import { Context } from "./context.ts";
 import { Mode, parseExpression } from "./expression.ts";
 import { atInterpolation, atName, parseName, parseRawValue } from "./interpolation.ts";
-import { isCustomPropertyName, stringExpression } from "./nodes.ts";
+import { interpolation, isCustomPropertyName, plainInterpolation, stringExpression } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
 import { RawRule } from "./raw-text.ts";
-import { leadsToBlock, parseSelectorText, parseStyleRule } from "./style-rule.ts";
-import { plainInterpolation, Transcript } from "./transcript.ts";
+import { NAME } from "./scanner.ts";
+import { leadsToBlock, parseSelectorText, parseStyleRule, styleRule } from "./style-rule.ts";
+import { Transcript } from "./transcript.ts";
+
+const HACK_MARKS = characterSet(".:*#");
+/** What may lie between a property's name and its colon, or go on with the name. */
+const MAY_LEAD_TO_COLON = characterSet(":/\\#\t\n\r\f");
 
 export function parseDeclarationOrStyleRule(parser: Parser): Declaration | StyleRule {
   const start = parser.position;
+  if (!mayBeDeclaration(parser.codes, start)) return parseStyleRule(parser);
   const result = tryDeclaration(parser);
   if (result !== null) return result;
   parser.rewind(start);
   const rule = parseStyleRule(parser);
-  return parser.indentation === null && rule.selector.parts.some(hasLineBreak) ? withoutFirstLineBreak(rule) : rule;
+  return parser.indentation === null ? withoutFirstLineBreak(rule) : rule;
 }
 
-function hasLineBreak(part: string | Expression): boolean {
-  return typeof part === "string" && part.includes("\n");
+/** False if what could be a name is plainly not followed by a colon. */
+function mayBeDeclaration(codes: Uint8Array, start: number): boolean {
+  const isHack = HACK_MARKS[codes[start]] === 1 && codes[start + 1] !== Char.OpenBrace;
+  let index = isHack ? start + 1 : start;
+  if (isHack && codes[index] === Char.Space) return true;
+  for (;;) {
+    while (NAME[codes[index]] === 1) index++;
+    if (codes[index] !== Char.Hash || codes[index + 1] !== Char.OpenBrace || codes[index + 2] !== Char.Dollar) break;
+    for (index += "#{$".length; NAME[codes[index]] === 1;) index++;
+    if (codes[index++] !== Char.CloseBrace) return true;
+  }
+  while (codes[index] === Char.Space) index++;
+  return MAY_LEAD_TO_COLON[codes[index]] === 1;
 }
 
 /** A hack's mark, a name, and the spaces and comments after it unless a colon follows them. */
@@ -32,35 +50,28 @@ const NAME_AND_GAP = /^([.:*#]?)((?:[\w\x80-\uffff-]|\\.)*)(\s(?:\s|\/\/.*\n|\/\
 
 /** In Dart Sass a line break straight after what could have been a property's name does not reach the output. */
 function withoutFirstLineBreak(rule: StyleRule): StyleRule {
-  const parts = [...rule.selector.parts];
-  for (const [index, part] of parts.entries()) {
+  const { selector } = rule;
+  if (!spanText(selector).includes("\n")) return rule;
+  const parts = selector.plain === null ? [...selector.parts] : [selector.plain];
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
     if (typeof part !== "string") continue;
     const [, mark, name, gap] = NAME_AND_GAP.exec(part)!;
     if (index === 0 ? name === "" && gap !== "" : mark !== "") break;
     parts[index] = mark + name + " ".repeat(gap.length) + part.slice((mark + name + gap).length);
     if (mark + name !== part) break;
   }
-  const plain = rule.selector.plain === null ? null : (parts[0] as string);
-  return { ...rule, selector: { ...rule.selector, parts, plain } };
+  const { file, start, end } = selector;
+  const changed =
+    selector.plain === null
+      ? interpolation(file, start, end, parts)
+      : plainInterpolation(file, start, end, parts[0] as string);
+  return styleRule(changed, rule.body, rule.end);
 }
 
 /** Returns null, with the position anywhere, if the statement is a style rule. */
 function tryDeclaration(parser: Parser): Declaration | null {
   const codes = parser.codes;
-  const start = parser.position;
-  const end = parser.nameEnd(start);
-  // The usual case: a plain name, a colon and a space.
-  if (
-    codes[end] === Char.Colon &&
-    codes[end + 1] === Char.Space &&
-    end > start &&
-    codes[start] >= Char.LowerA &&
-    (parser.context & Context.CssFunction) === 0
-  ) {
-    parser.position = end + 2;
-    return parseDeclarationValue(parser, plainInterpolation(parser.file, start, end, parser.text.slice(start, end)));
-  }
-
   let name = parsePropertyName(parser);
   if (name === null) return null;
   if (codes[parser.position] !== Char.Colon) {
@@ -72,11 +83,12 @@ function tryDeclaration(parser: Parser): Declaration | null {
 
   const afterColon = codes[parser.position];
   if (afterColon === Char.Colon) return null;
-  if (afterColon === Char.Space || !atName(parser)) return parseDeclarationValue(parser, name);
+  if (afterColon === Char.Space || !atName(parser)) return parseValueOf(parser, name);
   if (parser.indentation !== null || leadsToBlock(parser)) return null;
 
   const value = parser.attempt(parseFinalValue);
-  if (!(value instanceof SassError)) return value === null ? null : finishDeclaration(parser, name, value);
+  if (!(value instanceof SassError))
+    return value === null ? null : finishDeclaration(parser, name.start, name.plain ?? name, value);
   // No selector ends with a semicolon, so there the error is about a declaration after all.
   parseSelectorText(parser, false);
   if (parser.peek() === Char.Semicolon) throw value;
@@ -94,14 +106,14 @@ function parseFinalValue(parser: Parser): Expression | null {
 /** Reads a statement among nested properties, where there are no style rules. */
 export function parseNestedProperty(parser: Parser): Declaration {
   if (parser.indentation !== null && parser.dialect.hasColonFirstProperties && parser.eat(Char.Colon)) {
-    return parseDeclarationValue(parser, parseName(parser));
+    return parseValueOf(parser, parseName(parser));
   }
   const name = parsePropertyName(parser) ?? parser.expected("the name of a property");
   parser.skipInline();
   parser.expect(Char.Colon);
   if (isCustomPropertyName(name))
     parser.fail("A custom property cannot be nested in another property.", name.start, name.end);
-  return parseDeclarationValue(parser, name);
+  return parseValueOf(parser, name);
 }
 
 /** The CSS properties that have others beneath them, as `font` has `font-size`. No pseudo-class is named so. */
@@ -116,7 +128,7 @@ export function tryColonFirstProperty(parser: Parser): Declaration | null {
   if (name !== null && (isSpaceOrTab(parser.peek()) || atHeaderEnd(parser))) {
     const isSelector = !PROPERTY_FAMILY.test(name.plain ?? "") && (atHeaderEnd(parser) || endsInBlock(parser));
     parser.rewind(afterName);
-    if (!isSelector) return parseDeclarationValue(parser, name);
+    if (!isSelector) return parseValueOf(parser, name);
   }
   parser.rewind(start);
   return null;
@@ -161,28 +173,41 @@ function parseRawDeclaration(parser: Parser, name: Interpolation): Declaration {
   }
   const value = stringExpression(parseRawValue(parser, RawRule.None), false);
   endStatement(parser);
-  return declaration(parser, name, value, null, true);
+  return declaration(parser, name.start, name.plain ?? name, value, null, true);
+}
+
+function parseValueOf(parser: Parser, name: Interpolation): Declaration {
+  return parseDeclarationValue(parser, name.start, name.plain ?? name);
 }
 
 /** Reads what follows the colon: a value, nested properties, or both. */
-function parseDeclarationValue(parser: Parser, name: Interpolation): Declaration {
-  parser.skipInline();
-  return finishDeclaration(parser, name, atBlock(parser) ? null : parseExpression(parser, Mode.Plain));
+export function parseDeclarationValue(parser: Parser, start: number, name: Declaration["name"]): Declaration {
+  const char = parser.codes[parser.position];
+  const startsValue = char > Char.Space && char !== Char.Slash && char !== Char.OpenBrace;
+  if (!startsValue) parser.skipInline();
+  return finishDeclaration(
+    parser,
+    start,
+    name,
+    !startsValue && atBlock(parser) ? null : parseExpression(parser, Mode.Plain),
+  );
 }
 
-function finishDeclaration(parser: Parser, name: Interpolation, value: Expression | null): Declaration {
-  if (!atBlock(parser)) {
+function finishDeclaration(
+  parser: Parser,
+  start: number,
+  name: Declaration["name"],
+  value: Expression | null,
+): Declaration {
+  if (parser.codes[parser.position] !== Char.Semicolon || parser.indentation !== null) {
+    if (atBlock(parser)) {
+      if (parser.isPlainCss) parser.failInPlainCss("Nesting properties", parser.position, parser.position + 1);
+      return declaration(parser, start, name, value, parseBlock(parser, Context.NestedProperties), false);
+    }
     endStatement(parser);
-    return declaration(
-      parser,
-      name,
-      parser.dialect.keepsEscapes && value !== null ? withEscapes(value) : value,
-      null,
-      false,
-    );
   }
-  if (parser.isPlainCss) parser.failInPlainCss("Nesting properties", parser.position, parser.position + 1);
-  return declaration(parser, name, value, parseBlock(parser, Context.NestedProperties), false);
+  const written = parser.dialect.keepsEscapes ? withEscapes(value!) : value!;
+  return declaration(parser, start, name, parser.isPlainCss ? written : folded(written), null, false);
 }
 
 /** A quoted string with escapes, as the text that was written. */
@@ -194,19 +219,11 @@ function withEscapes(value: Expression): Expression {
 
 function declaration(
   parser: Parser,
-  name: Interpolation,
+  start: number,
+  name: Declaration["name"],
   value: Expression | null,
   body: Block | null,
   isRaw: boolean,
 ): Declaration {
-  return {
-    kind: Kind.Declaration,
-    file: parser.file,
-    start: name.start,
-    end: parser.position,
-    name,
-    value,
-    body,
-    isRaw,
-  };
+  return { kind: Kind.Declaration, file: parser.file, start, end: parser.position, name, value, body, isRaw };
 }

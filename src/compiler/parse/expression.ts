@@ -1,11 +1,11 @@
 // Lists and binary operators.
-import { compact } from "../../source/arrays.ts";
+
 import { Char, characterSet, isDigit, isWhitespace } from "../../source/characters.ts";
 import { Separator } from "../values/list.ts";
 import { ValueKind } from "../values/value.ts";
 import { type Binary, BinaryOperator, type Expression, Kind, type ListExpression } from "./ast.ts";
 import { atName } from "./interpolation.ts";
-import { parseLoneOperand } from "./lone-operand.ts";
+
 import { NONE, unquotedLiteral } from "./nodes.ts";
 import { parseOperand } from "./operand.ts";
 import type { Parser } from "./parser.ts";
@@ -29,15 +29,18 @@ type NextOperator = BinaryOperator | typeof NO_OPERATOR;
 const PRECEDENCE = [0, 1, 2, 3, 3, 4, 4, 4, 4, 5, 5, 6, 6, 6];
 const OPERATOR_LENGTH = [1, 2, 3, 2, 2, 1, 2, 1, 2, 1, 1, 1, 1, 1];
 
-const OPERAND_STARTS = characterSet(
-  "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_\x80([\"'#+-/\\$&%",
+/** The characters that start an operand whatever follows them. */
+export const STARTS_OPERAND = characterSet(
+  "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_\x80([\"'#+-\\$&%",
 );
 /** What most operands are followed by: nothing that could continue the expression. */
 const TERMINATORS = characterSet(";,:)]{}");
+const MAY_START_SPACE = characterSet(" \t\n\r\f/");
+const MAY_START_OPERATOR = characterSet("+-*/%=!<>ao");
 
 export function atExpression(parser: Parser): boolean {
   const char = parser.codes[parser.position];
-  if (OPERAND_STARTS[char] === 1) return true;
+  if (STARTS_OPERAND[char] === 1 || char === Char.Slash) return true;
   if (char === Char.Dot) return parser.peek(1) !== Char.Dot;
   if (char !== Char.Exclamation) return false;
   const next = parser.peek(1);
@@ -57,7 +60,7 @@ export function listExpression(
     file: parser.file,
     start,
     end,
-    items: items.length > 1 ? compact(items) : items,
+    items,
     separator,
     bracketed,
   };
@@ -78,15 +81,23 @@ export function parseExpression(parser: Parser, mode: Mode): Expression {
 function parseCommaList(parser: Parser, first: Expression, mode: Mode, undecided: number): ListExpression {
   const parenthesesDivide = parser.parenthesesDivide;
   if (parenthesesDivide) keepUndecidedSlashes(parser, undecided);
-  const items = [first];
+  const { expressions } = parser;
+  const base = expressions.size;
+  expressions.push(first);
   parser.expressionDepth++;
   while (parser.eat(Char.Comma)) {
     skipSpaceIn(parser, mode);
-    if (atItem(parser, mode) || parser.peek() === Char.Comma) items.push(parseUpToComma(parser, mode));
+    if (atItem(parser, mode) || parser.peek() === Char.Comma) expressions.push(parseUpToComma(parser, mode));
   }
   parser.expressionDepth--;
   parser.parenthesesDivide = parenthesesDivide;
-  return listExpression(parser, first.start, items[items.length - 1].end, items, Separator.Comma, false);
+  return takeList(parser, base, Separator.Comma);
+}
+
+/** The list of the expressions on the stack from `base`, which has no delimiters of its own. */
+function takeList(parser: Parser, base: number, separator: Separator): ListExpression {
+  const items = parser.expressions.take(base);
+  return listExpression(parser, items[0].start, items[items.length - 1].end, items, separator, false);
 }
 
 /** Reads `[...]`. */
@@ -105,43 +116,59 @@ export function parseBracketedList(parser: Parser): ListExpression {
 
 /** Reads an expression up to a comma, and the space after it. */
 export function parseUpToComma(parser: Parser, mode: Mode): Expression {
-  const lone = parseLoneOperand(parser);
-  if (lone !== null) return lone;
   const first = parseSpaceList(parser, mode);
   // Where a slash divides, none is left over.
-  if (parser.codes[parser.position] !== Char.Slash) return first;
-  const items = [first];
+  return parser.codes[parser.position] === Char.Slash ? parseSlashList(parser, first, mode) : first;
+}
+
+function parseSlashList(parser: Parser, first: Expression, mode: Mode): ListExpression {
+  const { expressions } = parser;
+  const base = expressions.size;
+  expressions.push(first);
   parser.expressionDepth++;
   while (parser.eat(Char.Slash)) {
     skipSpaceIn(parser, mode);
     // A space stands for the item between two slashes, which a list would drop if it were empty.
-    items.push(
+    expressions.push(
       parser.peek() === Char.Slash ? unquotedLiteral(parser, parser.position, " ") : parseSpaceList(parser, mode),
     );
   }
   parser.expressionDepth--;
-  return listExpression(parser, first.start, items[items.length - 1].end, items, Separator.Slash, false);
+  return takeList(parser, base, Separator.Slash);
 }
 
+/** Reads items that only space separates, each of them operands joined by operators. Most lists have one, of one. */
 function parseSpaceList(parser: Parser, mode: Mode): Expression {
+  const { codes, expressions } = parser;
+  const base = expressions.size;
   const undecided = parser.undecidedDivisions.length;
-  const char = parser.codes[parser.position];
+  let char = codes[parser.position];
   if ((char === Char.LowerA || char === Char.LowerO) && wordOperator(parser) !== NO_OPERATOR)
     parser.expected("a value");
-  parser.expectShallow(parser.expressionDepth++);
-  let result = parseItem(parser, mode);
-  if (TERMINATORS[parser.codes[parser.position]] === 0 && atFurtherItem(parser, mode)) {
-    if (parser.parenthesesDivide) keepUndecidedSlashes(parser, undecided);
-    const items = [result, parseItem(parser, mode)];
-    while (atFurtherItem(parser, mode)) items.push(parseItem(parser, mode));
-    result = listExpression(parser, result.start, items[items.length - 1].end, items, Separator.Space, false);
+  if (parser.expressionDepth++ > parser.limits.nesting) parser.expectShallow(parser.expressionDepth);
+  for (;;) {
+    let item = parseOperand(parser);
+    char = codes[parser.position];
+    let isLast = TERMINATORS[char] === 1;
+    if (!isLast) {
+      if (char === Char.Space) char = codes[++parser.position];
+      if (MAY_START_SPACE[char] === 1) skipSpaceIn(parser, mode);
+      if (MAY_START_OPERATOR[codes[parser.position]] === 1) item = parseItem(parser, item, mode);
+      char = codes[parser.position];
+      isLast = TERMINATORS[char] === 1 || char === Char.Slash || !atItem(parser, mode);
+    }
+    if (expressions.size === base) {
+      if (isLast) {
+        parser.expressionDepth--;
+        return item;
+      }
+      if (parser.parenthesesDivide) keepUndecidedSlashes(parser, undecided);
+    }
+    expressions.push(item);
+    if (isLast) break;
   }
   parser.expressionDepth--;
-  return result;
-}
-
-function atFurtherItem(parser: Parser, mode: Mode): boolean {
-  return parser.codes[parser.position] !== Char.Slash && atItem(parser, mode);
+  return takeList(parser, base, Separator.Space);
 }
 
 function atItem(parser: Parser, mode: Mode): boolean {
@@ -153,11 +180,8 @@ function atItem(parser: Parser, mode: Mode): boolean {
   return !isBound;
 }
 
-/** Reads one item of a list: operands joined by operators. */
-function parseItem(parser: Parser, mode: Mode): Expression {
-  const operand = parseOperand(parser);
-  if (TERMINATORS[parser.codes[parser.position]] === 1) return operand;
-  skipSpaceIn(parser, mode);
+/** Reads the rest of an item of a list, after its first operand. */
+function parseItem(parser: Parser, operand: Expression, mode: Mode): Expression {
   const item = parseOperations(parser, operand, 0, mode);
   if (item.kind === Kind.Binary && item.operator === BinaryOperator.Divide) {
     if (parser.parenthesesDivide) parser.undecidedDivisions.push(item);
@@ -234,6 +258,8 @@ function nextOperator(parser: Parser, mode: Mode): NextOperator {
 /** Called at an `a` or an `o`. */
 function wordOperator(parser: Parser): NextOperator {
   const start = parser.position;
+  const second = parser.codes[start + 1] | Char.LowerCaseBit;
+  if (second !== Char.LowerN && second !== Char.LowerR) return NO_OPERATOR;
   const end = parser.nameEnd(start);
   if (end - start > "and".length || parser.isPlainCss || parser.codes[end] === Char.Backslash) return NO_OPERATOR;
   const word = parser.text.slice(start, end).toLowerCase();

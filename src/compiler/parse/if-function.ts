@@ -9,7 +9,7 @@ import { atInterpolation, parseName, RAW_ARGUMENTS } from "./interpolation.ts";
 import { soleExpression } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
 import { RawRule, scanRawValue } from "./raw-text.ts";
-import { InterpolationBuilder, Transcript } from "./transcript.ts";
+import { Transcript } from "./transcript.ts";
 
 type Branches = IfExpression["branches"];
 type Junction = "and" | "or";
@@ -112,7 +112,7 @@ function parseCondition(parser: Parser): IfCondition {
         const hint = "Put the part with the substitution in parentheses of its own.";
         parser.fail("A substitution may hide an operator, so sass() cannot stand beside one.", substitution, end, hint);
       }
-      const builder = new InterpolationBuilder(parser.file, start);
+      const builder = Transcript.blank(parser.file, start);
       for (const [index, operand] of operands.entries()) writeCondition(builder, joiners[index], operand);
       return { type: "css", text: builder.finish(end) };
     }
@@ -169,7 +169,7 @@ function usesSass(condition: IfCondition): boolean {
 }
 
 /** Writes `prefix`, then a condition that has no `sass()` in it. */
-function writeCondition(builder: InterpolationBuilder, prefix: string, condition: IfCondition): void {
+function writeCondition(builder: Transcript, prefix: string, condition: IfCondition): void {
   builder.write(prefix);
   if (condition.type === "css") {
     builder.addAll(condition.text);

@@ -1,24 +1,18 @@
 import { Char, isNewline, isQuote } from "../../source/characters.ts";
 import { ArgumentsOf, parseArguments } from "./arguments.ts";
-import {
-  type CssImportRule,
-  type Expression,
-  type ImportRule,
-  type Interpolation,
-  Kind,
-  type Statement,
-} from "./ast.ts";
+import { type CssImportRule, type Expression, type ImportRule, type Interpolation, Kind } from "./ast.ts";
 import { endStatement } from "./block.ts";
 import { Context } from "./context.ts";
 import { atName, parseName, parseQuoted, RAW_ARGUMENTS, scanRawArguments } from "./interpolation.ts";
 import { parseMediaQueryList } from "./media.ts";
+import { interpolation, plainInterpolation } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
 import { parseUnquotedUrl } from "./special-function.ts";
 import { parseImportSupports } from "./supports.ts";
-import { InterpolationBuilder, plainInterpolation, Transcript } from "./transcript.ts";
+import { Transcript } from "./transcript.ts";
 
-/** Reads an `@import`, adding a statement to `body` for each of its arguments. */
-export function parseImport(parser: Parser, start: number, body: Statement[]): void {
+/** Reads an `@import`, adding a statement for each of its arguments. */
+export function parseImport(parser: Parser, start: number): void {
   do {
     parser.skipInline();
     const rule = parseImportArgument(parser);
@@ -29,8 +23,9 @@ export function parseImport(parser: Parser, start: number, body: Statement[]): v
       }
       parser.deprecate("import", importMessage, rule.start, rule.end);
       parser.loads.push(rule);
+      parser.exposesBlocks ||= parser.context !== Context.Root;
     }
-    body.push(rule);
+    parser.statements.push(rule);
     parser.skipInline();
   } while (!parser.isPlainCss && parser.eat(Char.Comma));
   endStatement(parser);
@@ -82,9 +77,9 @@ function parseUrlCall(parser: Parser, start: number): Interpolation {
   let url: Expression | null = parseUnquotedUrl(parser, start);
   if (url === null) {
     const args = parseArguments(parser, ArgumentsOf.Function);
-    url = { kind: Kind.InterpolatedCall, file, start, end: args.end, name, arguments: args };
+    url = { kind: Kind.InterpolatedCall, file, start, end: parser.position, name, arguments: args };
   }
-  return { file, start, end: url.end, parts: [url], plain: null };
+  return interpolation(file, start, url.end, [url]);
 }
 
 function atModifier(parser: Parser): boolean {
@@ -99,7 +94,7 @@ function parseCssImport(parser: Parser, url: Interpolation): CssImportRule {
 
 /** Reads names and functions such as `layer(base)`, then any media queries. */
 function parseModifiers(parser: Parser): Interpolation {
-  const builder = new InterpolationBuilder(parser.file, parser.position);
+  const builder = Transcript.blank(parser.file, parser.position);
   while (atModifier(parser)) {
     if (parser.position > builder.start) builder.write(" ");
     if (parser.peek() === Char.OpenParen) {
@@ -121,7 +116,7 @@ function parseModifiers(parser: Parser): Interpolation {
   return builder.finish(parser.position);
 }
 
-function parseModifierArguments(parser: Parser, builder: InterpolationBuilder, name: string | undefined): void {
+function parseModifierArguments(parser: Parser, builder: Transcript, name: string | undefined): void {
   const { file, position: start } = parser;
   if (name !== "supports") {
     const transcript = new Transcript(file, start);

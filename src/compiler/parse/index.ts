@@ -9,19 +9,26 @@ import { atNamespacedAssignment, parseAssignment } from "./assignment.ts";
 import type { Assignment, Block, Expression, Parameters, ParseWarning, Stylesheet, UseRule } from "./ast.ts";
 import { parseRoot } from "./block.ts";
 import { Mode, parseExpression } from "./expression.ts";
+import { Lexicon } from "./lexicon.ts";
 import { parseMemberName } from "./member-name.ts";
 import { parseUse } from "./module-rule.ts";
 import { Parser } from "./parser.ts";
 
 type ScriptLine = Expression | Assignment | UseRule;
 
-export function parseStylesheet(file: SourceFile, syntax: Syntax, dialect: Dialect, limits: Limits): Stylesheet {
+export function parseStylesheet(
+  file: SourceFile,
+  syntax: Syntax,
+  dialect: Dialect,
+  limits: Limits,
+  lexicon: Lexicon = new Lexicon(),
+): Stylesheet {
   if (file.text.length > limits.sourceSize) throw pastLimit("sourceSize", limits.sourceSize, file.span(0, 0));
-  const parser = new Parser(file, syntax, dialect, limits);
+  const parser = new Parser(file, syntax, dialect, limits, lexicon);
   const body = parseFile(parser);
   if (body instanceof SassError) throw namingOtherDialect(body, syntax, parser);
-  const { loads, globalAssignments, warnings } = parser;
-  return { file, syntax, dialect, body, loads, globalAssignments, warnings };
+  const { loads, globalAssignments, warnings, exposesBlocks } = parser;
+  return { file, syntax, dialect, body, loads, globalAssignments, warnings, exposesBlocks, layout: null };
 }
 
 function parseFile(parser: Parser): Block | SassError {
@@ -29,11 +36,11 @@ function parseFile(parser: Parser): Block | SassError {
 }
 
 /** Adds to the hint a dialect whose parser gets past the line of `error`, if there is one. */
-function namingOtherDialect(error: SassError, syntax: Syntax, { dialect, limits }: Parser): SassError {
+function namingOtherDialect(error: SassError, syntax: Syntax, { dialect, limits, lexicon }: Parser): SassError {
   const { span } = error;
   const other = Object.values(DIALECTS).find((candidate) => {
     if (candidate === dialect) return false;
-    const parser = new Parser(span.file, syntax, candidate, limits);
+    const parser = new Parser(span.file, syntax, candidate, limits, lexicon);
     const result = parseFile(parser);
     return !(result instanceof SassError) || result.span.start > parser.lineEnd(span.end);
   });
@@ -42,7 +49,7 @@ function namingOtherDialect(error: SassError, syntax: Syntax, { dialect, limits 
 
 /** Parses the signature of a custom function, such as `sum($a, $b: 1, $rest...)`. */
 export function parseSignature(text: string): { name: string; parameters: Parameters } {
-  const parser = new Parser(new SourceFile(text, null), "scss", SASS1, DEFAULT_LIMITS);
+  const parser = new Parser(new SourceFile(text, null), "scss", SASS1, DEFAULT_LIMITS, new Lexicon());
   const name = parseMemberName(parser);
   const parameters = parseParameters(parser);
   parser.expectDone();
@@ -55,7 +62,7 @@ export function parseScriptLine(
   dialect: Dialect,
   limits: Limits,
 ): { line: ScriptLine; warnings: readonly ParseWarning[] } {
-  const parser = new Parser(file, "scss", dialect, limits);
+  const parser = new Parser(file, "scss", dialect, limits, new Lexicon());
   parser.skipSpace();
   const line = parseWithinStack(parser, parseLine);
   parser.eat(Char.Semicolon);

@@ -3,10 +3,12 @@ import { Char, isNameStart } from "../../source/characters.ts";
 import { StringValue } from "../values/string.ts";
 import type { Expression, Interpolation } from "./ast.ts";
 import { Mode, parseExpression } from "./expression.ts";
-import { literal, stringExpression } from "./nodes.ts";
+import { interpolation, literal, plainInterpolation, stringExpression } from "./nodes.ts";
+import { parseVariable } from "./operand.ts";
 import type { Parser } from "./parser.ts";
 import { RawRule, scanEscape, scanNameBody, scanQuoted, scanRawValue, stringRunEnd } from "./raw-text.ts";
-import { plainInterpolation, Transcript } from "./transcript.ts";
+import { NAME } from "./scanner.ts";
+import { Transcript } from "./transcript.ts";
 
 /** The rules for the raw arguments of a CSS function that Sass does not look into. */
 export const RAW_ARGUMENTS: RawRule = RawRule.AllowsSemicolon | RawRule.DropsSilentComments;
@@ -17,10 +19,15 @@ export function atInterpolation(parser: Parser, offset: number = parser.position
 
 /** Reads `#{expression}`. */
 export function parseInterpolated(parser: Parser): Expression {
-  const start = parser.position;
-  if (!atInterpolation(parser)) parser.expected('"#{"');
+  const { codes, position: start } = parser;
+  if (codes[start] !== Char.Hash || codes[start + 1] !== Char.OpenBrace) parser.expected('"#{"');
   parser.position += 2;
   if (parser.isPlainCss) parser.failInPlainCss("Interpolation", start);
+  if (codes[start + 2] === Char.Dollar) {
+    const lone = parseVariable(parser, start + 2, null);
+    if (codes[parser.position++] === Char.CloseBrace) return lone;
+    parser.position = start + 2;
+  }
   parser.skipSpace();
   const expression = parseExpression(parser, Mode.Multiline);
   parser.expect(Char.CloseBrace);
@@ -32,7 +39,8 @@ export function atName(parser: Parser): boolean {
   const codes = parser.codes;
   const offset = codes[parser.position] === Char.Minus ? parser.position + 1 : parser.position;
   const char = codes[offset];
-  return isNameStart(char) || char === Char.Minus || char === Char.Backslash || atInterpolation(parser, offset);
+  if (char === Char.Hash) return codes[offset + 1] === Char.OpenBrace;
+  return char === Char.Minus || char === Char.Backslash || isNameStart(char);
 }
 
 /** Whether a name that has reached `offset` goes on with an escape or interpolation. */
@@ -53,11 +61,23 @@ export function parseName(
   rules: RawRule = RawRule.None,
   start: number = parser.position,
 ): Interpolation {
-  const end = parser.nameEnd(parser.position);
-  if (atName(parser) && !continuesName(parser, end)) {
+  if (!atName(parser)) parser.expected("a name");
+  const { codes, file, parts, text, position: first } = parser;
+  const base = parts.size;
+  for (let copied = start, end = first; ; copied = end = parser.position) {
+    while (NAME[codes[end]] === 1) end++;
+    if (codes[end] === Char.Backslash) break;
     parser.position = end;
-    return plainInterpolation(parser.file, start, end, parser.text.slice(start, end));
+    const goesOn = codes[end] === Char.Hash && codes[end + 1] === Char.OpenBrace;
+    if (!goesOn && parts.size === base) return plainInterpolation(file, start, end, text.slice(start, end));
+    if (end > copied) parts.push(parser.lexicon.find(text, copied, end).text);
+    if (!goesOn) return interpolation(file, start, end, parts.take(base));
+    parts.push(parseInterpolated(parser));
   }
+
+  // An escape may have to be respelt.
+  parts.size = base;
+  parser.rewind(first);
   const transcript = new Transcript(parser.file, start);
   scanName(parser, transcript, rules);
   return transcript.finish(parser.position);
@@ -68,7 +88,8 @@ export function parseQuoted(parser: Parser): Expression {
   const end = stringRunEnd(parser.codes, start + 1);
   if (parser.codes[end] === parser.codes[start]) {
     parser.position = end + 1;
-    return literal(parser, start, new StringValue(parser.text.slice(start + 1, end), true));
+    const word = parser.lexicon.find(parser.text, start + 1, end);
+    return literal(parser, start, (word.quoted ??= new StringValue(word.text, true)));
   }
   const transcript = new Transcript(parser.file, start);
   scanQuoted(parser, transcript, RawRule.Decodes);

@@ -8,7 +8,7 @@ import { Mode, parseExpression } from "./expression.ts";
 import { atName, parseInterpolated, parseName } from "./interpolation.ts";
 import { unquotedText } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
-import { InterpolationBuilder } from "./transcript.ts";
+import { Transcript } from "./transcript.ts";
 
 export function parseMediaRule(parser: Parser, start: number): MediaRule {
   const query = parseMediaQueryList(parser);
@@ -18,7 +18,7 @@ export function parseMediaRule(parser: Parser, start: number): MediaRule {
 
 export function parseMediaQueryList(parser: Parser): Interpolation {
   parser.skipInline();
-  const builder = new InterpolationBuilder(parser.file, parser.position);
+  const builder = Transcript.blank(parser.file, parser.position);
   for (;;) {
     if (parser.peek() === Char.OpenParen) parseCondition(parser, builder, false);
     else parseTypedQuery(parser, builder);
@@ -39,7 +39,7 @@ function eatOperator(parser: Parser, word: string, isEnclosed: boolean): boolean
 }
 
 /** Reads a query such as `only screen and (color)`, or `not (color)`. */
-function parseTypedQuery(parser: Parser, builder: InterpolationBuilder): void {
+function parseTypedQuery(parser: Parser, builder: Transcript): void {
   const start = parser.position;
   if (eatOperator(parser, "not", false) && !atName(parser)) return parseNegated(parser, builder, false);
   parser.position = start;
@@ -57,12 +57,12 @@ function parseTypedQuery(parser: Parser, builder: InterpolationBuilder): void {
   else parseSequence(parser, builder, "and", false);
 }
 
-function parseNegated(parser: Parser, builder: InterpolationBuilder, isEnclosed: boolean): void {
+function parseNegated(parser: Parser, builder: Transcript, isEnclosed: boolean): void {
   builder.write("not ");
   parseTerm(parser, builder, isEnclosed);
 }
 
-function parseCondition(parser: Parser, builder: InterpolationBuilder, isEnclosed: boolean): void {
+function parseCondition(parser: Parser, builder: Transcript, isEnclosed: boolean): void {
   parseTerm(parser, builder, isEnclosed);
   const isAnd = eatOperator(parser, "and", isEnclosed);
   if (!isAnd && !eatOperator(parser, "or", isEnclosed)) return;
@@ -71,7 +71,7 @@ function parseCondition(parser: Parser, builder: InterpolationBuilder, isEnclose
   parseSequence(parser, builder, operator, isEnclosed);
 }
 
-function parseSequence(parser: Parser, builder: InterpolationBuilder, operator: string, isEnclosed: boolean): void {
+function parseSequence(parser: Parser, builder: Transcript, operator: string, isEnclosed: boolean): void {
   parseTerm(parser, builder, isEnclosed);
   while (eatOperator(parser, operator, isEnclosed)) {
     builder.write(` ${operator} `);
@@ -80,7 +80,7 @@ function parseSequence(parser: Parser, builder: InterpolationBuilder, operator: 
 }
 
 /** Reads `(...)` or `#{...}`, and the space after it. */
-function parseTerm(parser: Parser, builder: InterpolationBuilder, isEnclosed: boolean): void {
+function parseTerm(parser: Parser, builder: Transcript, isEnclosed: boolean): void {
   if (parser.peek() === Char.Hash) {
     builder.add(parseInterpolated(parser));
   } else {
@@ -97,7 +97,7 @@ function parseTerm(parser: Parser, builder: InterpolationBuilder, isEnclosed: bo
 }
 
 /** Reads `name`, `name: value`, or a range such as `1px < name <= 2px`. */
-function parseFeature(parser: Parser, builder: InterpolationBuilder): void {
+function parseFeature(parser: Parser, builder: Transcript): void {
   parseFeaturePart(parser, builder, Mode.EndsAtComparison);
   const operator = parser.peek();
   if (parser.eat(Char.Colon)) {
@@ -109,14 +109,14 @@ function parseFeature(parser: Parser, builder: InterpolationBuilder): void {
   }
 }
 
-function parseComparison(parser: Parser, builder: InterpolationBuilder): void {
+function parseComparison(parser: Parser, builder: Transcript): void {
   const start = parser.position++;
   if (parser.codes[start] !== Char.Equals) parser.eat(Char.Equals);
   builder.write(` ${parser.since(start)} `);
   parseFeaturePart(parser, builder, Mode.EndsAtComparison);
 }
 
-function parseFeaturePart(parser: Parser, builder: InterpolationBuilder, mode: Mode): void {
+function parseFeaturePart(parser: Parser, builder: Transcript, mode: Mode): void {
   parser.skipSpace();
   const expression = parseExpression(parser, mode | Mode.Multiline);
   const text = unquotedText(expression);

@@ -5,19 +5,14 @@ import { NAME } from "./scanner.ts";
 
 /** Reads the name of a variable, function or mixin, in the spelling under which it is looked up. */
 export function parseMemberName(parser: Parser): string {
-  const codes = parser.codes;
-  const start = parser.position;
+  const { codes, position: start } = parser;
   let end = start;
-  let char = codes[end];
-  // The usual name starts with a letter and has nothing to respell.
-  if (char >= Char.UpperA) {
-    while (NAME[char] === 1 && char !== Char.Underscore) char = codes[++end];
-    if (end > start && char !== Char.Underscore && char !== Char.Backslash) {
-      parser.position = end;
-      return parser.text.slice(start, end);
-    }
-  }
-  return memberName(parser.identifier());
+  while (NAME[codes[end]] === 1) end++;
+  if (end === start || codes[start] < Char.UpperA || codes[end] === Char.Backslash)
+    return memberName(parser.identifier());
+  parser.position = end;
+  const word = parser.lexicon.find(parser.text, start, end);
+  return (word.name ??= memberName(word.text));
 }
 
 /** Reads `$name`. */

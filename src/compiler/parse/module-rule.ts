@@ -63,6 +63,7 @@ function finishRule<Rule extends UseRule | ForwardRule>(parser: Parser, rule: Ru
 /** Reads the keyword of an optional clause with the space around it, or else nothing. */
 function eatClause(parser: Parser, keyword: string): boolean {
   const start = parser.position;
+  if (parser.codes[start] === Char.Semicolon) return false;
   parser.skipInline();
   const isPresent = parser.eatKeyword(keyword);
   if (isPresent) parser.skipSpace();
@@ -71,7 +72,10 @@ function eatClause(parser: Parser, keyword: string): boolean {
 }
 
 function parseNamespace(parser: Parser, start: number, url: string): string | null {
-  if (eatClause(parser, "as")) return parser.eat(Char.Asterisk) ? null : parser.identifier();
+  if (eatClause(parser, "as")) return parser.eat(Char.Asterisk) ? null : parser.word().text;
+  // Nearly every URL ends in a plain name.
+  const plain = /^(?:sass:|[\w@./-]*\/)?_?([a-z][\w-]*)$/.exec(url);
+  if (plain !== null) return plain[1];
   if (isPattern(url)) return OWN_NAMESPACES;
   const namespace = defaultNamespace(url);
   if (!isIdentifier(namespace)) {

@@ -1,5 +1,5 @@
 // Literals made of digits: numbers, hex colors and unicode ranges.
-import { Char, hexValue, isDigit, isHex } from "../../source/characters.ts";
+import { Char, characterSet, hexValue, isDigit } from "../../source/characters.ts";
 import { literalColor } from "../values/color/color.ts";
 import { NumberValue } from "../values/number.ts";
 import type { Expression, Literal } from "./ast.ts";
@@ -7,13 +7,29 @@ import { continuesName, parseName } from "./interpolation.ts";
 import { literal, stringExpression, unquotedLiteral } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
 import { RawRule } from "./raw-text.ts";
-import { NAME } from "./scanner.ts";
+import { HEX, NAME } from "./scanner.ts";
 
 /** Whole numbers of this many digits can be summed digit by digit without rounding. */
 const MAX_EXACT_DIGITS = 15;
 const MAX_RANGE_DIGITS = 6;
 
+const IN_NUMBER = characterSet("0123456789.abcdefghijklmnopqrstuvwxyz%");
+const ENDS_NUMBER = characterSet(" \n;,:)]}");
+
 export function parseNumber(parser: Parser): Literal {
+  const { codes, position: start } = parser;
+  let end = start + 1;
+  while (IN_NUMBER[codes[end]] === 1) end++;
+  if (ENDS_NUMBER[codes[end]] === 0 || end - start > MAX_EXACT_DIGITS)
+    return literal(parser, start, scanNumber(parser));
+  const word = parser.lexicon.find(parser.text, start, end);
+  if (word.value !== null) parser.position = end;
+  const value = word.value ?? scanNumber(parser);
+  if (parser.position === end) word.value = value;
+  return literal(parser, start, value);
+}
+
+function scanNumber(parser: Parser): NumberValue {
   const codes = parser.codes;
   const start = parser.position;
   const isNegative = codes[start] === Char.Minus;
@@ -33,8 +49,7 @@ export function parseNumber(parser: Parser): Literal {
 
   if (parser.position !== index || index - digitsStart > MAX_EXACT_DIGITS) value = Number(parser.since(start));
   else if (isNegative) value = -value;
-  const unit = parseUnit(parser);
-  return literal(parser, start, new NumberValue(value, unit, null, null));
+  return new NumberValue(value, parseUnit(parser), null, null);
 }
 
 function expectDigits(parser: Parser): void {
@@ -85,7 +100,7 @@ function sharedUnit(unit: string): string {
 
 function hexEnd(parser: Parser, offset: number): number {
   let end = offset;
-  while (isHex(parser.codes[end])) end++;
+  while (HEX[parser.codes[end]] === 1) end++;
   return end;
 }
 

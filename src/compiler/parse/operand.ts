@@ -1,7 +1,7 @@
 // The expressions that operators join.
 import { Char, isDigit } from "../../source/characters.ts";
 import { Separator } from "../values/list.ts";
-import { type Expression, Kind, type MapExpression, type Unary, UnaryOperator, type Variable } from "./ast.ts";
+import { type Expression, Kind, type Unary, UnaryOperator, type Variable } from "./ast.ts";
 import {
   atExpression,
   listExpression,
@@ -10,14 +10,15 @@ import {
   parseExpression,
   parseUpToComma,
 } from "./expression.ts";
+import { folded, takeMap } from "./constant.ts";
 import { isPrivate } from "./identifier.ts";
-import { atInterpolation, atName, parseQuoted } from "./interpolation.ts";
+import { atName, parseQuoted } from "./interpolation.ts";
 import { parseMemberName } from "./member-name.ts";
-import { NONE, unquotedLiteral } from "./nodes.ts";
+import { NONE, unquotedLiteral, variable } from "./nodes.ts";
 import { parseHash, parseNumber, parseUnicodeRange } from "./numeric.ts";
 import type { Parser } from "./parser.ts";
 import { NAME } from "./scanner.ts";
-import { parseWord } from "./word.ts";
+import { parseComputedWord, parseWord } from "./word.ts";
 
 export function parseOperand(parser: Parser): Expression {
   const start = parser.position;
@@ -36,7 +37,7 @@ export function parseOperand(parser: Parser): Expression {
     case Char.OpenParen:
       return parseParentheses(parser);
     case Char.Hash:
-      return atInterpolation(parser) ? parseWord(parser) : parseHash(parser);
+      return next === Char.OpenBrace ? parseComputedWord(parser) : parseHash(parser);
     case Char.Dot:
       return parseNumber(parser);
     case Char.Minus:
@@ -49,7 +50,7 @@ export function parseOperand(parser: Parser): Expression {
     case Char.OpenBracket:
       return parseBracketedList(parser);
     case Char.Backslash:
-      return parseWord(parser);
+      return parseComputedWord(parser);
     case Char.Exclamation:
       parser.position++;
       parser.skipSpace();
@@ -75,7 +76,7 @@ export function parseVariable(parser: Parser, start: number, namespace: string |
   const name = parseMemberName(parser);
   if (parser.isPlainCss) parser.failInPlainCss("A Sass variable", start);
   if (namespace !== null) rejectPrivate(parser, name, start);
-  return { kind: Kind.Variable, file: parser.file, start, end: parser.position, name, namespace };
+  return variable(parser.file, start, parser.position, name, namespace);
 }
 
 /** Fails if a member that was named through a namespace, from `start`, is private. */
@@ -120,12 +121,15 @@ function parseParenthesesContents(parser: Parser, start: number): Expression {
     return listExpression(parser, start, parser.position, NONE, Separator.Undecided, false);
   }
   const first = parseUpToComma(parser, Mode.Multiline);
-  if (parser.peek() === Char.Colon) return parseMap(parser, start, first);
-  if (parser.peek() !== Char.Comma) return closeParenthesized(parser, start, first);
-  const items = [first];
-  while (eatSeparator(parser)) items.push(parseUpToComma(parser, Mode.Multiline));
+  const next = parser.codes[parser.position];
+  if (next === Char.Colon) return parseMap(parser, start, first);
+  if (next !== Char.Comma) return closeParenthesized(parser, start, first);
+  const { expressions } = parser;
+  const base = expressions.size;
+  expressions.push(first);
+  while (eatSeparator(parser)) expressions.push(parseUpToComma(parser, Mode.Multiline));
   parser.expect(Char.CloseParen);
-  return listExpression(parser, start, parser.position, items, Separator.Comma, false);
+  return listExpression(parser, start, parser.position, expressions.take(base), Separator.Comma, false);
 }
 
 function closeParenthesized(parser: Parser, start: number, inner: Expression): Expression {
@@ -148,13 +152,15 @@ export function parseValueAfterColon(parser: Parser): Expression {
   return parseUpToComma(parser, Mode.Multiline);
 }
 
-function parseMap(parser: Parser, start: number, firstKey: Expression): MapExpression {
-  const keys = [firstKey];
-  const values = [parseValueAfterColon(parser)];
-  while (eatSeparator(parser)) {
-    keys.push(parseUpToComma(parser, Mode.Multiline));
-    values.push(parseValueAfterColon(parser));
+function parseMap(parser: Parser, start: number, firstKey: Expression): Expression {
+  const { expressions } = parser;
+  const base = expressions.size;
+  expressions.push(firstKey);
+  for (;;) {
+    expressions.push(folded(parseValueAfterColon(parser)));
+    if (!eatSeparator(parser)) break;
+    expressions.push(parseUpToComma(parser, Mode.Multiline));
   }
   parser.expect(Char.CloseParen);
-  return { kind: Kind.Map, file: parser.file, start, end: parser.position, keys, values };
+  return takeMap(parser, start, base);
 }

@@ -5,11 +5,13 @@ import { LimitError, type Limits, pastLimit } from "../../source/limits.ts";
 import type { Syntax } from "../../source/syntax.ts";
 import type { DeprecationId, LazyMessage } from "../deprecations.ts";
 import { type Dialect, splitWarning } from "../dialect.ts";
-import type { Assignment, Binary, LoadRule, ParseWarning } from "./ast.ts";
+import type { Assignment, Binary, Expression, LoadRule, ParseWarning, Statement } from "./ast.ts";
 import { Context } from "./context.ts";
 import { Indentation } from "./indentation.ts";
 import { parseInterpolated } from "./interpolation.ts";
-import { Scanner } from "./scanner.ts";
+import { type Lexicon, Word } from "./lexicon.ts";
+import { NAME, Scanner } from "./scanner.ts";
+import { Stack } from "./stack.ts";
 import type { Transcript } from "./transcript.ts";
 
 /** The state of one parse of Sass source. The grammar is in the functions that take it. */
@@ -21,19 +23,26 @@ export class Parser extends Scanner {
   readonly globalAssignments: Assignment[] = [];
   readonly warnings: ParseWarning[] = [];
 
+  readonly statements = new Stack<Statement>();
+  readonly expressions = new Stack<Expression>();
+  readonly parts = new Stack<string | Expression>();
+  exposesBlocks = false;
+
   context: Context = Context.Root;
   /** Whether nothing has been met yet that `@use` and `@forward` must precede. */
   acceptsModuleRules = true;
   /** Whether the mixin being parsed has had a `@content`. */
   sawContent = false;
   blockDepth = 0;
+  /** The `blockDepth` of the body of the function or mixin that is being parsed. */
+  callableDepth = -1;
   expressionDepth = 0;
   /** Whether parentheses are making each `/` a division. They stop doing so once they are seen to hold a list. */
   parenthesesDivide = false;
   /** The divisions that will keep their slash after all if that happens. */
   readonly undecidedDivisions: Binary[] = [];
 
-  private statements = 0;
+  statementCount = 0;
   private readonly hasOnlyLineFeeds: boolean;
 
   constructor(
@@ -41,12 +50,23 @@ export class Parser extends Scanner {
     syntax: Syntax,
     readonly dialect: Dialect,
     readonly limits: Limits,
+    readonly lexicon: Lexicon,
   ) {
-    super(file);
+    super(file, lexicon.codesOf(file.text));
     this.isPlainCss = syntax === "css";
     this.indentation = syntax === "indented" ? new Indentation(this) : null;
     this.hasOnlyLineFeeds = !file.text.includes("\r") && !file.text.includes("\f");
     if (file.text.charCodeAt(0) === Char.ByteOrderMark) this.position = 1;
+  }
+
+  /** As `identifier`, for one that is likely to come again. */
+  word(): Word {
+    const { codes, position: start } = this;
+    let end = start;
+    while (NAME[codes[end]] === 1) end++;
+    if (end === start || codes[start] < Char.UpperA || codes[end] === Char.Backslash)
+      return new Word(this.identifier());
+    return this.lexicon.find(this.text, start, (this.position = end));
   }
 
   /** Skips whitespace and comments at a point where a line break would end a statement of the indented syntax. */
@@ -90,7 +110,7 @@ export class Parser extends Scanner {
   override scanInterpolation(transcript: Transcript): boolean {
     const start = this.position;
     const expression = parseInterpolated(this);
-    transcript.drop(start, this.position);
+    transcript.replace(start, this.position, "");
     transcript.add(expression);
     return true;
   }
@@ -113,11 +133,9 @@ export class Parser extends Scanner {
     if (depth > nesting) throw pastLimit("nesting", nesting, this.file.span(this.position, this.position));
   }
 
-  /** Notes that a statement starts here. Its tree takes far more memory than its text. */
-  countStatement(): void {
-    const { statements } = this.limits;
-    if (++this.statements > statements)
-      throw pastLimit("statements", statements, this.file.span(this.position, this.position));
+  /** For a file with too many statements, whose tree takes far more memory than its text. */
+  failTooLong(): never {
+    throw pastLimit("statements", this.limits.statements, this.file.span(this.position, this.position));
   }
 
   failInPlainCss(feature: string, start: number, end: number = this.position): never {
@@ -135,6 +153,7 @@ export class Parser extends Scanner {
   attempt<Result>(parse: (parser: Parser) => Result): Result | SassError {
     const { position, expressionDepth, parenthesesDivide } = this;
     const undecided = this.undecidedDivisions.length;
+    const [expressions, parts] = [this.expressions.size, this.parts.size];
     try {
       return parse(this);
     } catch (error) {
@@ -143,6 +162,8 @@ export class Parser extends Scanner {
       this.expressionDepth = expressionDepth;
       this.parenthesesDivide = parenthesesDivide;
       this.undecidedDivisions.length = undecided;
+      this.expressions.size = expressions;
+      this.parts.size = parts;
       return error;
     }
   }

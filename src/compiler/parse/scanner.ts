@@ -1,14 +1,25 @@
-import { Char, characterSet, isNameStart, isNewline, isQuote, isWhitespace } from "../../source/characters.ts";
+import {
+  Char,
+  characterSet,
+  hexValue,
+  isNameStart,
+  isNewline,
+  isQuote,
+  isWhitespace,
+} from "../../source/characters.ts";
 import { SassError } from "../../source/diagnostic.ts";
 import type { SourceFile } from "../../source/file.ts";
 import { LimitError } from "../../source/limits.ts";
 import { characterCodes } from "./codes.ts";
-import { escapeEnd, escapeValue, spellInIdentifier } from "./escape.ts";
-import { RawRule, scanQuoted, scanRawValue } from "./raw-text.ts";
+import { characterOf, escapeEnd, escapeValue, MAX_HEX_DIGITS, spellInIdentifier } from "./escape.ts";
+import { RawRule, scanQuoted, scanRawValue, stringRunEnd } from "./raw-text.ts";
 import { Transcript } from "./transcript.ts";
 
 /** The characters of an identifier, indexed by a scanner's `codes`. */
 export const NAME = characterSet("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_\x80");
+
+export const WHITESPACE = characterSet(" \t\n\r\f");
+export const HEX = characterSet("0123456789abcdefABCDEF");
 
 /** Where to report that something is missing at `offset`: after the last text, if that is on an earlier line. */
 export function placeOfOmission(text: string, offset: number): number {
@@ -24,15 +35,17 @@ export function placeOfOmission(text: string, offset: number): number {
 /** A position in a text, and the tokens that all of CSS shares. */
 export class Scanner {
   readonly text: string;
-  /** The text as bytes: `Char.End` past the end, and `Char.FirstNonAscii` for all that is not ASCII. */
-  readonly codes: Uint8Array;
+
   position = 0;
   /** How many characters have been read a second time. */
   private reread = 0;
 
-  constructor(readonly file: SourceFile) {
+  constructor(
+    readonly file: SourceFile,
+    /** The text as bytes: `Char.End` past the end, and `Char.FirstNonAscii` for all that is not ASCII. */
+    readonly codes: Uint8Array = characterCodes(file.text),
+  ) {
     this.text = file.text;
-    this.codes = characterCodes(file.text);
   }
 
   get isDone(): boolean {
@@ -108,7 +121,7 @@ export class Scanner {
     let index = this.position;
     for (;;) {
       const char = codes[index];
-      if (char === Char.Space || char === Char.LineFeed || (char < Char.Space && isWhitespace(char))) {
+      if (WHITESPACE[char] === 1) {
         index++;
         continue;
       }
@@ -129,9 +142,7 @@ export class Scanner {
   skipWhitespace(): void {
     const codes = this.codes;
     let index = this.position;
-    let char = codes[index];
-    while (char === Char.Space || char === Char.LineFeed || (char < Char.Space && isWhitespace(char)))
-      char = codes[++index];
+    while (WHITESPACE[codes[index]] === 1) index++;
     this.position = index;
   }
 
@@ -225,7 +236,15 @@ export class Scanner {
   /** Reads an escape, and returns its normal spelling in an identifier. */
   escape(isFirst: boolean): string {
     const start = this.position++;
-    if (isNewline(this.peek())) this.expected("a character to escape");
+    const { codes } = this;
+    let number = 0;
+    let end = start + 1;
+    for (; HEX[codes[end]] === 1 && end <= start + MAX_HEX_DIGITS; end++) number = number * 16 + hexValue(codes[end]);
+    if (end > start + 1) {
+      this.position = WHITESPACE[codes[end]] === 1 ? end + 1 : end;
+      return spellInIdentifier(characterOf(number), isFirst);
+    }
+    if (isNewline(codes[end])) this.expected("a character to escape");
     const value = escapeValue(this.text, start);
     this.position = escapeEnd(this.text, start);
     return spellInIdentifier(value, isFirst);
@@ -248,7 +267,13 @@ export class Scanner {
   /** Reads a quoted string without interpolation, and returns its contents with escapes resolved. */
   quotedString(): string {
     if (!isQuote(this.peek())) this.expected("a quoted string");
-    const transcript = new Transcript(this.file, this.position);
+    const start = this.position;
+    const end = stringRunEnd(this.codes, start + 1);
+    if (this.codes[end] === this.codes[start]) {
+      this.position = end + 1;
+      return this.text.slice(start + 1, end);
+    }
+    const transcript = new Transcript(this.file, start);
     scanQuoted(this, transcript, RawRule.Decodes | RawRule.IgnoresInterpolation);
     return transcript.plainText(this.position);
   }

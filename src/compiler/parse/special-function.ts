@@ -11,6 +11,11 @@ import type { Parser } from "./parser.ts";
 import { RawRule, scanUrlContents } from "./raw-text.ts";
 import { Transcript } from "./transcript.ts";
 
+/** False for a name, in lower case, for which `parseSpecialFunction` is sure to return null. */
+export function mayBeSpecial(name: string): boolean {
+  return /(?:^|-)(?:calc|url|element|expression)$|^type$/.test(name);
+}
+
 /** Called at the `(` after a name, which is given in lower case. Returns null for an ordinary function. */
 export function parseSpecialFunction(parser: Parser, start: number, name: string): Expression | null {
   const base = unvendor(name);
@@ -99,7 +104,7 @@ function parsePlainCssContents(parser: Parser): boolean {
 function isPlainCss(expression: Expression): boolean {
   switch (expression.kind) {
     case Kind.Literal:
-      return expression.value.kind !== ValueKind.Null && expression.value.kind !== ValueKind.Boolean;
+      return ![ValueKind.Null, ValueKind.Boolean, ValueKind.Map].includes(expression.value.kind);
     case Kind.String:
       return true;
     case Kind.List:

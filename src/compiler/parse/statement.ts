@@ -1,31 +1,50 @@
 import { Char } from "../../source/characters.ts";
-import { atNamespacedAssignment, parseAssignment } from "./assignment.ts";
+import { parseAssignment } from "./assignment.ts";
 import type { Statement } from "./ast.ts";
 import { parseAtRule } from "./at-rule.ts";
 import { parseInclude, parseMixin } from "./callable.ts";
 import { parseLoudComment, skipSilentComment } from "./comment.ts";
 import { Context } from "./context.ts";
-import { parseDeclarationOrStyleRule, parseNestedProperty, tryColonFirstProperty } from "./declaration.ts";
+import {
+  parseDeclarationOrStyleRule,
+  parseDeclarationValue,
+  parseNestedProperty,
+  tryColonFirstProperty,
+} from "./declaration.ts";
 import type { Parser } from "./parser.ts";
+import { NAME } from "./scanner.ts";
 import { parseStyleRule } from "./style-rule.ts";
 
-/** Reads one statement into `body`. Some give no node, and an `@import` may give several. */
-export function parseStatement(parser: Parser, body: Statement[]): void {
-  parser.countStatement();
-  const char = parser.codes[parser.position];
-  const next = parser.codes[parser.position + 1];
-  if (char === Char.Slash && next === Char.Slash) {
-    skipSilentComment(parser);
-  } else if (char === Char.At) {
-    parseAtRule(parser, body);
-  } else if (char === Char.Dollar || atNamespacedAssignment(parser)) {
-    body.push(parseAssignment(parser));
-  } else if (char === Char.Slash && next === Char.Asterisk) {
+/** Where a name, a colon and a space are not the start of an ordinary declaration. */
+const UNUSUAL = Context.Function | Context.NestedProperties | Context.CssFunction;
+
+/** Reads one statement onto the parser's stack. Some give no node, and an `@import` may give several. */
+export function parseStatement(parser: Parser): void {
+  if (++parser.statementCount > parser.limits.statements) parser.failTooLong();
+  const { codes, context, statements, position: start } = parser;
+  const char = codes[start];
+  if (char === Char.At) return parseAtRule(parser);
+  if (char === Char.Slash && codes[start + 1] === Char.Slash) return skipSilentComment(parser);
+  if (char === Char.Slash && codes[start + 1] === Char.Asterisk) {
     const comment = parseLoudComment(parser);
-    if ((parser.context & Context.Function) === 0) body.push(comment);
+    if ((context & Context.Function) === 0) statements.push(comment);
+    return;
+  }
+
+  let end = start;
+  while (NAME[codes[end]] === 1) end++;
+  const isNamed = codes[end] === Char.Colon && codes[end + 1] === Char.Space && char >= Char.LowerA && end > start;
+  if (isNamed && (context & Context.Declarations) !== 0 && (context & UNUSUAL) === 0) {
+    parser.position = end + 2;
+    statements.push(parseDeclarationValue(parser, start, parser.lexicon.find(parser.text, start, end).text));
+  } else if (
+    char === Char.Dollar ||
+    (codes[end] === Char.Dot && codes[end + 1] === Char.Dollar && parser.atIdentifier())
+  ) {
+    statements.push(parseAssignment(parser));
   } else {
     parser.acceptsModuleRules = false;
-    body.push(parseUnmarkedStatement(parser, char));
+    statements.push(parseUnmarkedStatement(parser, char));
   }
 }
 

@@ -1,17 +1,18 @@
 // A selector is only text here: it is parsed once its interpolation has been evaluated.
 import { Char, characterSet, isNewline, isQuote } from "../../source/characters.ts";
-import { type Interpolation, Kind, type StyleRule } from "./ast.ts";
+import { type Block, type Interpolation, Kind, type StyleRule } from "./ast.ts";
 import { atBlock, parseBlock } from "./block.ts";
 import { Context } from "./context.ts";
+import { plainInterpolation } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
-import { closerOf, lineBreakEnd, RawRule, scanHash, scanQuoted, scanUrlContents } from "./raw-text.ts";
+import { closerOf, lineBreakEnd, RawRule, scanHash, scanQuoted, scanUrlContents, stringRunEnd } from "./raw-text.ts";
 import { NAME } from "./scanner.ts";
-import { plainInterpolation, Transcript } from "./transcript.ts";
+import { Transcript } from "./transcript.ts";
 
 const STOPS = characterSet("\0!;{}\\\"'/#()[]\n\r\f");
 
 export function parseStyleRule(parser: Parser): StyleRule {
-  const { file, position: start } = parser;
+  const start = parser.position;
   const selector = parseSelectorText(parser, true);
   if (selector.end === start) {
     if (parser.peek() !== Char.Exclamation) parser.expected("a selector or a declaration");
@@ -19,7 +20,11 @@ export function parseStyleRule(parser: Parser): StyleRule {
   }
   if (parser.indentation !== null && !atBlock(parser)) warnOfEmptyRule(parser, selector);
   const body = parseBlock(parser, Context.StyleRule);
-  return { kind: Kind.StyleRule, file, start, end: parser.position, selector, body };
+  return styleRule(selector, body, parser.position);
+}
+
+export function styleRule(selector: Interpolation, body: Block, end: number): StyleRule {
+  return { kind: Kind.StyleRule, file: selector.file, start: selector.start, end, selector, body, parsed: null };
 }
 
 function warnOfEmptyRule(parser: Parser, { start, end }: Interpolation): void {
@@ -32,12 +37,32 @@ function runEnd(codes: Uint8Array, offset: number): number {
   return index;
 }
 
+/** The offset of the `{` after a selector that has nothing to evaluate or to check more closely, or else -1. */
+function plainSelectorEnd(codes: Uint8Array, start: number): number {
+  let closer = Char.End;
+  for (let index = start; ; index++) {
+    const char = codes[index];
+    if (STOPS[char] === 0 || char === Char.LineFeed) continue;
+    if (char === Char.OpenBrace) return closer === Char.End && codes[index - 1] !== Char.Hash ? index : -1;
+    if (char === Char.OpenParen || char === Char.OpenBracket) {
+      // A name that ends in `l` may be `url`.
+      if (closer !== Char.End || codes[index - 1] === Char.LowerL) return -1;
+      closer = closerOf(char);
+    } else if (char === closer && char !== Char.End) closer = Char.End;
+    else if (isQuote(char)) {
+      index = stringRunEnd(codes, index + 1);
+      if (codes[index] !== char) return -1;
+    } else if (char !== Char.Hash) return -1;
+  }
+}
+
 /** In the indented syntax, a selector that `continuesAfterComma` goes on to the next line if its own ends in one. */
 export function parseSelectorText(parser: Parser, continuesAfterComma: boolean): Interpolation {
   const { file, codes, position: start } = parser;
+  const end = parser.indentation === null ? plainSelectorEnd(codes, start) : -1;
+  if (end >= 0) return plainInterpolation(file, start, (parser.position = end), parser.text.slice(start, end));
+
   parser.position = runEnd(codes, start);
-  if (codes[parser.position] === Char.OpenBrace)
-    return plainInterpolation(file, start, parser.position, parser.since(start));
 
   const transcript = new Transcript(file, start);
   const closers: number[] = [];
@@ -45,6 +70,7 @@ export function parseSelectorText(parser: Parser, continuesAfterComma: boolean):
   for (;;) {
     const stop = parser.position;
     const char = codes[stop];
+    if (char === Char.OpenBrace) break;
     if (isNewline(char)) {
       if (parser.indentation !== null && closers.length === 0 && !(endsWithComma && continuesAfterComma)) break;
       parser.position = lineBreakEnd(codes, stop);

@@ -137,7 +137,7 @@ function parseDeclarationName(parser: Parser): Expression {
 function parseDeclaration(parser: Parser, name: Expression): SupportsCondition {
   const isCustom =
     name.kind === Kind.String
-      ? !name.quoted && isCustomPropertyName(name.text)
+      ? !name.quoted && isCustomPropertyName(name)
       : unquotedText(name)?.startsWith("--") === true;
   if (!isCustom) parser.skipSpace();
   const value = isCustom

@@ -1,21 +1,31 @@
 import { compact } from "../../source/arrays.ts";
 import type { SourceFile } from "../../source/file.ts";
 import type { Expression, Interpolation } from "./ast.ts";
+import { interpolation, plainInterpolation } from "./nodes.ts";
 
-export function plainInterpolation(file: SourceFile, start: number, end: number, text: string): Interpolation {
-  return { file, start, end, parts: text === "" ? [] : [text], plain: text };
-}
+/** An offset past the end of any text. */
+const NEVER = 2 ** 30 - 1;
 
-/** Builds an interpolation piece by piece. */
-export class InterpolationBuilder {
+/**
+ * Builds text that is mostly a copy of the source. A scanner runs ahead freely and reports only the stretches that
+ * differ, so text with nothing to change costs one slice.
+ */
+export class Transcript {
   /** What follows the last of `parts`. */
-  protected tail = "";
+  private tail = "";
   private parts: (string | Expression)[] | null = null;
 
   constructor(
-    protected readonly file: SourceFile,
+    private readonly file: SourceFile,
     readonly start: number,
+    /** The source before this offset has been dealt with. */
+    private copied: number = start,
   ) {}
+
+  /** One that copies nothing, and holds only what is written or added. */
+  static blank(file: SourceFile, start: number): Transcript {
+    return new Transcript(file, start, NEVER);
+  }
 
   write(text: string): void {
     this.tail += text;
@@ -28,33 +38,18 @@ export class InterpolationBuilder {
     this.tail = "";
   }
 
-  addAll(text: Interpolation): void {
-    for (const part of text.parts) {
+  addAll({ plain, parts }: Interpolation): void {
+    if (plain !== null) return this.write(plain);
+    for (const part of parts) {
       if (typeof part === "string") this.tail += part;
       else this.add(part);
     }
   }
 
-  finish(end: number): Interpolation {
-    const { file, start, parts, tail } = this;
-    if (parts === null) return plainInterpolation(file, start, end, tail);
-    if (tail !== "") parts.push(tail);
-    return { file, start, end, parts: compact(parts), plain: null };
-  }
-}
-
-/**
- * Builds text that is mostly a copy of the source. A scanner runs ahead freely and reports only the stretches that
- * differ, so text with nothing to change costs one slice.
- */
-export class Transcript extends InterpolationBuilder {
-  /** The source before this offset has been dealt with. */
-  private copied = this.start;
-
   /** Puts `text` in the place of a stretch of the source. Whatever is added next follows it. */
   replace(start: number, end: number, text: string): void {
     if (start > this.copied) this.tail += this.file.text.slice(this.copied, start);
-    this.tail += text;
+    if (text !== "") this.tail += text;
     this.copied = end;
   }
 
@@ -70,12 +65,15 @@ export class Transcript extends InterpolationBuilder {
 
   /** The text up to `end`, for a transcript with no expression in it. */
   plainText(end: number): string {
-    this.replace(end, end, "");
-    return this.tail;
+    return end > this.copied ? this.tail + this.file.text.slice(this.copied, end) : this.tail;
   }
 
-  override finish(end: number): Interpolation {
-    this.replace(end, end, "");
-    return super.finish(end);
+  finish(end: number): Interpolation {
+    const { file, start, parts } = this;
+    const tail = this.plainText(end);
+    if (parts === null) return plainInterpolation(file, start, end, tail);
+    if (parts.length > 2) return interpolation(file, start, end, tail === "" ? compact(parts) : parts.concat(tail));
+    if (tail === "") return interpolation(file, start, end, parts);
+    return interpolation(file, start, end, parts.length === 1 ? [parts[0], tail] : [parts[0], parts[1], tail]);
   }
 }

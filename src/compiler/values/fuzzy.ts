@@ -9,7 +9,12 @@ export function roundHalfAway(n: number): number {
 
 export function fuzzyEquals(a: number, b: number): boolean {
   if (a === b) return true;
-  return Math.abs(a - b) <= EPSILON && roundHalfAway(a * INVERSE_EPSILON) === roundHalfAway(b * INVERSE_EPSILON);
+  const difference = a - b;
+  return (
+    difference <= EPSILON &&
+    difference >= -EPSILON &&
+    roundHalfAway(a * INVERSE_EPSILON) === roundHalfAway(b * INVERSE_EPSILON)
+  );
 }
 
 export function fuzzyLess(a: number, b: number): boolean {

@@ -2,7 +2,8 @@ import { equals, hashCode, type Verdicts } from "./equality.ts";
 import { type Value, ValueKind } from "./value.ts";
 
 /** Up to this many keys, a scan beats hashing. */
-const SMALL = 8;
+const SMALL = 12;
+const SMALL_FOR_NUMBERS = 32;
 /** A table that is searched only this often is not worth indexing. */
 const FREE_SCANS = 3;
 
@@ -29,7 +30,7 @@ export class KeyTable {
 
   /** The position of `key` among the first `size` keys, or -1. */
   find(key: Value, size: number, verdicts: Verdicts = null): number {
-    if (size <= SMALL) return this.scan(key, size, verdicts);
+    if (size <= (key.kind === ValueKind.Number ? SMALL_FOR_NUMBERS : SMALL)) return this.scan(key, size, verdicts);
     if (this.indexed < size) {
       if (this.scans++ < FREE_SCANS) return this.scan(key, size, verdicts);
       this.index(size);
@@ -66,6 +67,14 @@ export class KeyTable {
       for (let i = 0; i < size; i++) {
         const candidate = keys[i];
         if (candidate.kind === ValueKind.String && candidate.text === text) return i;
+      }
+    } else if (key.kind === ValueKind.Number) {
+      const { value, unit } = key;
+      for (let i = 0; i < size; i++) {
+        const candidate = keys[i];
+        if (candidate.kind !== ValueKind.Number) continue;
+        const isApart = candidate.unit === unit && (candidate.value - value >= 1 || value - candidate.value >= 1);
+        if (!isApart && equals(key, candidate, verdicts)) return i;
       }
     } else {
       for (let i = 0; i < size; i++) if (equals(key, keys[i], verdicts)) return i;

@@ -100,9 +100,9 @@ export function mapOf(keys: readonly Value[], values: readonly Value[]): MapValu
 
 export const EMPTY_MAP = mapOf([], []);
 
-/** The position of the first key that equals an earlier one, or -1. */
-export function firstDuplicate(keys: readonly Value[]): number {
+/** As `mapOf`, for any keys. If one equals an earlier one, gives its position instead. */
+export function distinctMap(keys: readonly Value[], values: readonly Value[]): MapValue | number {
   const table = new KeyTable(keys, false);
   for (let i = 1; i < keys.length; i++) if (table.find(keys[i], i) >= 0) return i;
-  return -1;
+  return new MapValue(table, values, false);
 }

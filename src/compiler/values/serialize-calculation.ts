@@ -20,7 +20,7 @@ export function termToCss(term: CalculationArgument, format: ValueFormat): strin
     case ValueKind.Number:
       return needsCalculation(term) ? numberAsProduct(term, format) : formatNumber(term.value, format) + term.unit;
     case ValueKind.String:
-      return unquotedToCss(term.text, format);
+      return unquotedToCss(term, format);
     case ValueKind.Calculation:
       return calculationToCss(term, format);
   }

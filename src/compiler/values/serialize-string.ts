@@ -1,5 +1,6 @@
 import { Char, isHex, isSpaceOrTab } from "../../source/characters.ts";
 import { EXPANDED, type ValueFormat } from "./format.ts";
+import type { StringValue } from "./string.ts";
 
 // A pattern runs at full speed from its first use, where a loop over the characters waits for V8 to optimise it.
 const MAY_NEED_ESCAPE = /[^ !#-[\]-~]/;
@@ -29,8 +30,9 @@ function quoteWithEscapes(text: string, format: ValueFormat): string {
 }
 
 /** The text of an unquoted string as CSS: a line break and the indentation after it become one space. */
-export function unquotedToCss(text: string, format: ValueFormat): string {
-  if (!LINE_FEED_OR_PRIVATE_USE.test(text)) return text;
+export function unquotedToCss(value: StringValue, format: ValueFormat): string {
+  const { text } = value;
+  if ((value.needsNoEscape ||= !LINE_FEED_OR_PRIVATE_USE.test(text))) return text;
   const folded = text.replace(/\n */g, " ");
   return format.compressed ? folded : escapePrivateUse(folded);
 }

@@ -35,7 +35,7 @@ export function isBlank(value: Value): boolean {
 function print(value: Value, format: ValueFormat, keepsQuotes: boolean): string {
   switch (value.kind) {
     case ValueKind.String:
-      return keepsQuotes && value.quoted ? quoteString(value.text, format) : unquotedToCss(value.text, format);
+      return keepsQuotes && value.quoted ? quoteString(value.text, format) : unquotedToCss(value, format);
     case ValueKind.Number:
       return numberToCss(value, format);
     case ValueKind.List:

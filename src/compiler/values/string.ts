@@ -2,6 +2,8 @@ import { ValueKind } from "./value.ts";
 
 export class StringValue {
   readonly kind = ValueKind.String;
+  /** Whether the text is known to print as it is, when it has no quotes. Printing it once finds that out. */
+  needsNoEscape = false;
 
   constructor(
     readonly text: string,

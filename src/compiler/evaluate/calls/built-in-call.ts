@@ -1,103 +1,96 @@
 // Direct calls to built-ins: the overload is chosen and the arguments are put in order once, at link time.
 import { locate } from "../../../source/diagnostic.ts";
 import type { BuiltInFunction, Overload } from "../../builtins/define.ts";
+import type { Dialect } from "../../dialect.ts";
+import { type Call, type Expression, Kind } from "../../parse/ast.ts";
 import { ListValue, Separator } from "../../values/list.ts";
 import { type Value, ValueKind } from "../../values/value.ts";
-import type { Site } from "../evaluation.ts";
-import { constant, evaluateAll } from "../expressions/expression.ts";
+import { evaluate } from "../expressions/expression.ts";
 import { withoutSlash } from "../expressions/slash.ts";
-import type { Library } from "../library.ts";
+import type { Frame } from "../frame.ts";
+import { signatureOf } from "../library.ts";
 import { ReflectiveFunction } from "../reflection/define.ts";
-import type { Evaluate } from "../scope.ts";
-import type { ArgumentList } from "./arguments.ts";
-import { bodyAt, chooseOverload, warnOfGlobalName } from "./invoke.ts";
-import { NO_NAMED, NO_NAMES, planBinding, type Signature } from "./signature.ts";
+import { writtenArguments } from "./arguments.ts";
+import { bodyIn, chooseOverload, warnOfGlobalName } from "./invoke.ts";
+import { type BuiltInLink, Route } from "./link.ts";
+import { NO_NAMED, NO_NAMES, planBinding } from "./signature.ts";
 
 /** Null if the call has to go the general way. */
-export function linkBuiltIn(
-  callee: BuiltInFunction,
-  args: ArgumentList,
-  site: Site,
-  library: Library,
-): Evaluate | null {
-  const { positional, named, rest } = args.node;
+export function linkBuiltIn(callee: BuiltInFunction, node: Call, dialect: Dialect): BuiltInLink | null {
+  const { positional, named, rest } = node.arguments;
   if (rest !== null || callee instanceof ReflectiveFunction) return null;
-  const names = named.length === 0 ? NO_NAMES : named.map(({ name }) => name);
-  const overload = chooseOverload(callee, positional.length, names, library);
-  const isExact = overload.rest === null && names.length === 0 && positional.length === overload.parameters.length;
-  const ordered = isExact ? args.values : inParameterOrder(library.signatureOf(callee, overload), overload, args);
-  if (ordered === null) return null;
-  const call = directCall(bodyAt(site, overload), ordered, site);
-  return callee.replacement === null ? call : warningOnce(callee, call, site);
+  let overload = callee.overloads[0];
+  let args: readonly Expression[] | null = positional;
+  if (named.length > 0 || positional.length !== overload.parameters.length) {
+    overload = chooseOverload(callee, positional.length, named.length === 0 ? NO_NAMES : named.map(({ name }) => name));
+    args = inParameterOrder(callee, overload, node);
+    if (args === null) return null;
+  }
+  const restStart = overload.rest === null ? -1 : overload.parameters.length;
+  const body = bodyIn(dialect, overload);
+  return { route: Route.BuiltIn, callee, span: node, member: "", dialect, body, args, restStart, warnedIn: null };
 }
 
-function inParameterOrder(
-  signature: Signature,
-  overload: Overload,
-  { node, values }: ArgumentList,
-): readonly Evaluate[] | null {
-  const { parameters } = overload;
-  if (overload.rest !== null) {
-    if (node.named.length > 0 || values.length < parameters.length) return null;
-    return [...values.slice(0, parameters.length), restList(values.slice(parameters.length))];
-  }
+function inParameterOrder(callee: BuiltInFunction, overload: Overload, node: Call): readonly Expression[] | null {
+  const { parameters, rest } = overload;
+  const { positional, named } = node.arguments;
+  const hasAll = rest === null ? positional.length === parameters.length : positional.length >= parameters.length;
+  if (hasAll && named.length === 0) return positional;
 
-  const targets = planBinding(signature, node);
+  const targets = planBinding(signatureOf(callee, overload), node.arguments);
   // Arguments run in the order in which they are written.
   if (targets === null || targets.some((target, i) => i > 0 && target < targets[i - 1])) return null;
-  return parameters.map(({ defaultValue }, i) => values[targets.indexOf(i)] ?? constant(defaultValue!));
+  const written = writtenArguments(node.arguments);
+  const { file, start, end } = node;
+  return parameters.map(({ defaultValue }, i) =>
+    targets.includes(i) ? written[targets.indexOf(i)] : { kind: Kind.Literal, file, start, end, value: defaultValue! },
+  );
+}
+
+export function callBuiltIn(link: BuiltInLink, frame: Frame): Value {
+  const { run } = frame;
+  const { args, body } = link;
+  if (link.callee.replacement !== null) {
+    if (link.warnedIn === run.token) run.warnings++;
+    else warnOfGlobalName(link.callee, link.span, run);
+    link.warnedIn = run.token;
+  }
+  const count = args.length;
+  if (count === 0 || count > 4 || link.restStart >= 0) return callWithArray(link, frame);
+
+  // Up to four arguments go in registers. A body ignores those beyond its parameters.
+  const a = evaluate(args[0], frame, true);
+  const b = count > 1 ? evaluate(args[1], frame, true) : a;
+  const c = count > 2 ? evaluate(args[2], frame, true) : a;
+  const d = count > 3 ? evaluate(args[3], frame, true) : a;
+  run.site = link;
+  let result: Value;
+  try {
+    result = body(run, a, b, c, d);
+  } catch (error) {
+    throw locate(error, link.span);
+  }
+  return result.kind === ValueKind.Number && result.slash !== null ? withoutSlash(result, link.span, run) : result;
 }
 
 /** With no named arguments there is nothing whose reading could matter. */
 const NO_KEYWORDS = { values: NO_NAMED, wereRead: true };
 
-function restList(items: readonly Evaluate[]): Evaluate {
-  if (items.length === 0) return constant(new ListValue([], Separator.Comma, false, NO_KEYWORDS));
-  return (frame) => new ListValue(evaluateAll(items, frame), Separator.Comma, false, NO_KEYWORDS);
-}
-
-function warningOnce(callee: BuiltInFunction, call: Evaluate, site: Site): Evaluate {
-  let warnedIn: object | null = null;
-  return (frame) => {
-    if (frame.run.token !== warnedIn) {
-      warnOfGlobalName(callee, site.span, frame.run);
-      warnedIn = frame.run.token;
-    } else frame.run.warnings++;
-    return call(frame);
-  };
-}
-
-function directCall(body: Overload["run"], args: readonly Evaluate[], site: Site): Evaluate {
-  const { span } = site;
-  if (args.length === 0 || args.length > 4) {
-    return (frame) => {
-      const values = evaluateAll(args, frame);
-      frame.run.site = site;
-      try {
-        return withoutSlash(body(frame.run, ...values), span, frame.run);
-      } catch (error) {
-        throw locate(error, span);
-      }
-    };
+function callWithArray(link: BuiltInLink, frame: Frame): Value {
+  const { run } = frame;
+  const { args, restStart } = link;
+  const count = restStart < 0 ? args.length : restStart;
+  const values = new Array<Value>(restStart < 0 ? count : count + 1);
+  for (let i = 0; i < count; i++) values[i] = evaluate(args[i], frame, true);
+  if (restStart >= 0) {
+    const rest = new Array<Value>(args.length - count);
+    for (let i = 0; i < rest.length; i++) rest[i] = evaluate(args[count + i], frame, true);
+    values[count] = new ListValue(rest, Separator.Comma, false, NO_KEYWORDS);
   }
-  // Up to four arguments go in registers. A body ignores those beyond its parameters.
-  const first = args[0];
-  const second = args.length > 1 ? args[1] : null;
-  const third = args.length > 2 ? args[2] : null;
-  const fourth = args.length > 3 ? args[3] : null;
-  return (frame) => {
-    const { run } = frame;
-    const a = first(frame);
-    const b = second === null ? a : second(frame);
-    const c = third === null ? a : third(frame);
-    const d = fourth === null ? a : fourth(frame);
-    run.site = site;
-    let result: Value;
-    try {
-      result = body(run, a, b, c, d);
-    } catch (error) {
-      throw locate(error, span);
-    }
-    return result.kind === ValueKind.Number ? withoutSlash(result, span, run) : result;
-  };
+  run.site = link;
+  try {
+    return withoutSlash(link.body(run, ...values), link.span, run);
+  } catch (error) {
+    throw locate(error, link.span);
+  }
 }

@@ -1,47 +1,28 @@
 // The kinds of things that can be called or included.
 import type { BuiltInFunction } from "../../builtins/define.ts";
+import type { Dialect } from "../../dialect.ts";
 import type { HostFunction } from "../../host.ts";
-import type { Block, CallableRule, Parameters } from "../../parse/ast.ts";
+import { type CallableRule, type ContentBlock, Kind } from "../../parse/ast.ts";
 import type { Environment } from "../environment.ts";
-import { prepareStored } from "../expressions/slash.ts";
-import type { Evaluate, Execute, Frame, Scope } from "../scope.ts";
-import { prepareBlock } from "../statements/statement.ts";
+import { type Frame, Layout, Owner } from "../frame.ts";
+import type { Scope } from "../scope.ts";
 import type { Memo } from "./memo.ts";
 import { Signature } from "./signature.ts";
 
-/** The prepared code of a function, mixin or content block. */
+/** What running a `@function` or `@mixin` rule takes. It is made at the first call: most library code has none. */
 export class Routine {
   readonly signature: Signature;
-  /** The slot of the first parameter. The others follow it, and then the rest parameter. */
-  readonly firstSlot: number;
-  readonly defaults: readonly (Evaluate | null)[];
-  readonly body: Execute;
+  /** Its first slots are the parameters, and then the rest parameter. */
+  readonly layout: Layout;
 
   constructor(
-    label: string,
-    readonly parameters: Parameters,
-    body: Block,
-    readonly scope: Scope,
+    readonly rule: CallableRule,
+    dialect: Dialect,
   ) {
-    this.signature = Signature.declared(label, parameters);
-    this.firstSlot = scope.layout.size;
-    // A default sees only the parameters before it, though the slots of later ones may be filled already.
-    const slots = this.signature.width;
-    scope.layout.size += slots;
-    this.defaults = parameters.list.map(({ name, defaultValue }, i) => {
-      const evaluate = defaultValue === null ? null : prepareStored(defaultValue, scope);
-      scope.bindParameter(name, this.firstSlot + i);
-      return evaluate;
-    });
-    if (parameters.rest !== null) scope.bindParameter(parameters.rest, this.firstSlot + slots - 1);
-    this.body = prepareBlock(body, scope);
+    const { names, rest } = (this.signature = Signature.declared(`${rule.name}()`, rule.parameters));
+    const owner = rule.kind === Kind.FunctionRule ? Owner.Function : Owner.Mixin;
+    this.layout = new Layout(owner, dialect, rest === null ? names.slice() : [...names, rest]);
   }
-}
-
-/** A `@function` or `@mixin` rule, whose body is prepared when it is first called: most library code never is. */
-export interface Definition {
-  readonly rule: CallableRule;
-  routine(): Routine;
 }
 
 /** A function or mixin written in Sass, with the surroundings in which it was declared. */
@@ -50,18 +31,23 @@ export class UserCallable {
   private cachedMemo: Memo | null = null;
 
   constructor(
-    readonly definition: Definition,
+    readonly rule: CallableRule,
+    private readonly dialect: Dialect,
     readonly environment: Environment,
-    /** The declaring frame, unless the declaration is at the top level. */
-    readonly outer: Frame | null,
+    /** The declaring block, unless the declaration is at the top level. */
+    readonly scope: Scope | null,
   ) {
-    this.name = definition.rule.name;
+    this.name = rule.name;
   }
 
-  /** Null for a local function, which may read variables that no memo follows. */
+  get routine(): Routine {
+    return (this.rule.routine ??= new Routine(this.rule, this.dialect));
+  }
+
+  /** Null for a mixin, and for a local function, which may read variables that no memo follows. */
   get memo(): Memo | null {
-    if (this.outer !== null) return null;
-    return (this.cachedMemo ??= this.environment.memoFor(this.definition.routine()));
+    if (this.scope !== null || this.rule.kind === Kind.MixinRule) return null;
+    return (this.cachedMemo ??= this.environment.memoFor(this.rule));
   }
 }
 
@@ -85,7 +71,7 @@ export class BuiltInMixin {
 
 /** The block given to an `@include`, and the frame that it runs in. */
 export interface Content {
-  readonly routine: Routine;
+  readonly block: ContentBlock;
   readonly frame: Frame;
 }
 

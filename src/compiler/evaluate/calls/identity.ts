@@ -8,6 +8,8 @@ import { type Value, ValueKind } from "../../values/value.ts";
 const MOST_ITEMS = 16;
 
 const MOST_CHARACTERS = 24;
+/** Small enough that mixing stays among the integers that V8 does not box. */
+export const FINGERPRINT_MASK = 0xffffff;
 
 function isTooLarge(size: number, budget: number): boolean {
   return budget < 0 || (size > MOST_ITEMS && budget !== Infinity);
@@ -53,13 +55,13 @@ export function fingerprint(value: Value, depth: number = 0): number {
       const { text } = value;
       let hash = text.length;
       for (let i = Math.max(0, text.length - MOST_CHARACTERS); i < text.length; i++)
-        hash = mix(hash, text.charCodeAt(i));
+        hash = (hash * 31 + text.charCodeAt(i)) & FINGERPRINT_MASK;
       return hash;
     }
     case ValueKind.Number:
-      return (value.value * 100003) | 0;
+      return (value.value * 100003) & FINGERPRINT_MASK;
     case ValueKind.Color:
-      return (value.channel0 * 65536 + value.channel1 * 256 + value.channel2 + value.alpha * 100) | 0;
+      return (value.channel0 * 65536 + value.channel1 * 256 + value.channel2 + value.alpha * 100) & FINGERPRINT_MASK;
     case ValueKind.Boolean:
       return value.value ? 2 : 3;
     case ValueKind.List: {
@@ -78,5 +80,5 @@ export function fingerprint(value: Value, depth: number = 0): number {
 }
 
 function mix(hash: number, part: number): number {
-  return (Math.imul(hash, 31) + part) | 0;
+  return (hash * 31 + part) & FINGERPRINT_MASK;
 }

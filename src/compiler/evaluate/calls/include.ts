@@ -1,116 +1,114 @@
 // `@include` and `@content`.
 import { locate } from "../../../source/diagnostic.ts";
+import { NO_ARGUMENTS } from "../../parse/arguments.ts";
 import type { ContentRule, IncludeRule } from "../../parse/ast.ts";
-import { Site } from "../evaluation.ts";
-import { findMixin, hasOnlyGlobalCallables, undefinedMember } from "../lookup.ts";
-import type { Execute, Frame, Scope, Slots } from "../scope.ts";
-import { ArgumentList } from "./arguments.ts";
-import { type Content, Routine, type SassMixin, UserCallable } from "./callable.ts";
+import type { Site } from "../evaluation.ts";
+import { evaluate } from "../expressions/expression.ts";
+import type { Frame } from "../frame.ts";
+import { findMixin, originOf, undefinedMember } from "../lookup.ts";
+import { execute } from "../statements/statement.ts";
+import { argumentOrigins, evaluateArguments } from "./arguments.ts";
+import { type Content, type SassMixin, UserCallable } from "./callable.ts";
 import {
-  bindRoutine,
-  DirectCall,
+  argumentSlots,
+  bindInside,
   enterMixin,
   expectContentAccepted,
   expectRestRead,
-  fillDefaults,
   invokeMixin,
+  linkUser,
 } from "./invoke.ts";
+import { type GeneralLink, type MixinLink, Route, type UserLink } from "./link.ts";
+import { Signature } from "./signature.ts";
 
-type Include = (frame: Frame, content: Content | null) => void;
-
-export function prepareInclude(rule: IncludeRule, scope: Scope): Execute {
-  const args = new ArgumentList(rule.arguments, scope);
-  const site = new Site(rule, scope, "");
-  const routine =
-    rule.content && new Routine("The content block", rule.content.parameters, rule.content.body, scope.content());
-  const isStable = rule.namespace !== null || hasOnlyGlobalCallables(scope);
-  let token: object | null = null;
-  let callee: SassMixin | null = null;
-  let linked: DirectCall | Include;
-  return (frame) => {
-    const content = routine === null ? null : { routine, frame };
-    if (frame.environment.token !== token) {
-      const found = resolve(rule, scope, frame);
-      expectContentAccepted(found, content, rule);
-      if (found !== callee) linked = link((callee = found), args, site);
-      if (isStable) token = frame.environment.token;
-    }
-    if (typeof linked === "function") linked(frame, content);
-    else {
-      linked.routine.body(enterDirectly(linked, args, frame, content));
-      frame.run.depth--;
-    }
-    return undefined;
-  };
+export function executeInclude(rule: IncludeRule, frame: Frame): void {
+  const link = rule.token === frame.environment.token && frame.scope === null ? rule.link! : linkInclude(rule, frame);
+  if (link.route === Route.General) return includeGenerally(link, rule, frame);
+  const inner = enterDirectly(link, rule, frame);
+  execute(link.routine.rule.body, inner);
+  frame.run.depth--;
 }
 
-function resolve(rule: IncludeRule, scope: Scope, frame: Frame): SassMixin {
-  let found: SassMixin | undefined;
+function contentOf({ content: block }: IncludeRule, frame: Frame): Content | null {
+  return block === null ? null : { block, frame };
+}
+
+function linkInclude(rule: IncludeRule, frame: Frame): MixinLink {
+  const { name, namespace } = rule;
+  const { environment } = frame;
+  let callee: SassMixin | undefined;
   try {
-    found = findMixin(rule.name, rule.namespace, scope, frame);
+    callee = namespace === null ? findMixin(name, frame) : environment.module(namespace).members.mixins.get(name);
   } catch (error) {
     throw locate(error, rule);
   }
-  if (found === undefined) throw undefinedMember("mixins", rule, scope, frame);
-  return found;
+  if (callee === undefined) throw undefinedMember("mixins", rule, frame);
+  if (rule.content !== null) expectContentAccepted(callee, rule);
+  rule.token = frame.scope === null ? environment.token : null;
+  if (rule.link?.callee === callee) return rule.link;
+  const { dialect } = frame.layout;
+  const direct = callee instanceof UserCallable ? linkUser(callee, rule, dialect) : null;
+  return (rule.link = direct ?? { route: Route.General, callee, span: rule, member: `${callee.name}()`, dialect });
 }
 
-function link(callee: SassMixin, args: ArgumentList, site: Site): DirectCall | Include {
-  site.member = `${callee.name}()`;
-  if (!(callee instanceof UserCallable)) {
-    return (frame, content) => invokeMixin(callee, args.evaluate(frame), null, content, site, frame);
-  }
-  const { signature } = callee.definition.routine();
-  return (
-    DirectCall.plan(callee, args, site) ??
-    ((frame, content) => {
-      const values = args.evaluate(frame);
-      invokeMixin(
-        callee,
-        values,
-        frame.run.tracksOrigins ? args.origins(signature, frame) : null,
-        content,
-        site,
-        frame,
-      );
-    })
-  );
-}
-
-function enterDirectly(call: DirectCall, args: ArgumentList, frame: Frame, content: Content | null): Frame {
+function enterDirectly(link: UserLink, rule: IncludeRule, frame: Frame): Frame {
   const { run } = frame;
-  const slots = call.slots(frame);
-  return enterMixin(run, call, slots, run.tracksOrigins ? args.origins(call.routine.signature, frame) : null, content);
+  const slots = argumentSlots(link, frame);
+  const origins = run.tracksOrigins ? argumentOrigins(rule.arguments, link.routine.signature, frame) : null;
+  return enterMixin(run, link, slots, origins, contentOf(rule, frame));
 }
 
-export function prepareContent(rule: ContentRule, scope: Scope): Execute {
-  const site = new Site(rule, scope, "@content");
-  const args = new ArgumentList(rule.arguments, scope);
-  return (frame) => {
-    const { content } = frame;
-    if (content === null) return undefined;
-    const given = enterContent(content, args, site, frame);
-    content.routine.body(content.frame);
-    frame.run.depth--;
-    if (content.routine.signature.rest !== null)
-      expectRestRead(frame.run, content.routine.signature, given!.at(-1), site);
-    return undefined;
-  };
+function includeGenerally(
+  link: GeneralLink<SassMixin>,
+  rule: IncludeRule,
+
+  frame: Frame,
+): void {
+  const { callee } = link;
+  const values = evaluateArguments(rule.arguments, frame);
+  const hasOrigins = frame.run.tracksOrigins && callee instanceof UserCallable;
+  const origins = hasOrigins ? argumentOrigins(rule.arguments, callee.routine.signature, frame) : null;
+  invokeMixin(callee, values, origins, contentOf(rule, frame), link, frame);
 }
 
-/** Readies the frame in which a content block was written, and gives the block's arguments if there are any. */
-function enterContent({ routine, frame: home }: Content, args: ArgumentList, site: Site, frame: Frame): Slots | null {
+/** A content block runs in the frame where it was written, which stands just as it did at the `@include`. */
+export function executeContent(rule: ContentRule, frame: Frame): void {
+  if (frame.content === null) return;
+  const home = frame.content.frame;
+  const mark = home.enterBlock();
+  const check = enterContent(frame.content, rule, frame);
+  execute(frame.content.block.body, home);
+  home.contentDepth--;
+  home.leaveBlock(mark);
+  frame.run.depth--;
+  if (check !== null) check();
+}
+
+/** What has to be checked after a content block has run, if anything. */
+type Check = (() => void) | null;
+
+function enterContent(content: Content, rule: ContentRule, frame: Frame): Check {
+  const site: Site = { span: rule, member: "@content", dialect: frame.layout.dialect };
+  const { list, rest } = content.block.parameters;
+  content.frame.contentDepth++;
+  if (rule.arguments !== NO_ARGUMENTS || list.length > 0 || rest !== null)
+    return bindContent(content, rule, site, frame);
+  frame.run.enter(site, 1);
+  return null;
+}
+
+function bindContent({ block, frame: home }: Content, rule: ContentRule, site: Site, frame: Frame): Check {
   const { run } = frame;
-  const { signature, firstSlot } = routine;
-  const hasArguments = args.values.length > 0 || args.node.rest !== null || signature.width > 0;
-  const given = hasArguments ? bindRoutine(run, routine, args.evaluate(frame), site, signature.width) : null;
-
-  routine.scope.clear(home);
+  const signature = Signature.declared("The content block", block.parameters);
+  const given = bindInside(run, signature, evaluateArguments(rule.arguments, frame), site, signature.width);
+  const origins = home.origins === null ? null : argumentOrigins(rule.arguments, signature, frame);
   run.enter(site, 1);
-  if (given === null) return null;
-  for (let i = 0; i < given.length; i++) home.slots[firstSlot + i] = given[i];
-  if (home.origins !== null)
-    args.origins(signature, frame).forEach((origin, i) => (home.origins![firstSlot + i] = origin));
-  fillDefaults(routine, home);
-  return given;
+  block.parameters.list.forEach(({ name, defaultValue }, i) => {
+    if (given[i] !== undefined) return void home.bind(name, given[i], origins?.[i] ?? null);
+    const value = evaluate(defaultValue!, home, true);
+    home.bind(name, value, origins && originOf(defaultValue!, home));
+  });
+  if (signature.rest === null) return null;
+  home.bind(signature.rest, given.at(-1)!, null);
+  return () => expectRestRead(run, signature, given.at(-1), site);
 }

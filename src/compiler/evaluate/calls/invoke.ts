@@ -3,132 +3,129 @@ import { locate, SassError, ScriptError } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
 import { roundingColors } from "../../builtins/color/rounding.ts";
 import { BuiltInFunction, type Overload } from "../../builtins/define.ts";
-import { removedFunctionHint } from "../../dialect.ts";
+import { type Dialect, removedFunctionHint } from "../../dialect.ts";
+import { type Call, type Expression, type IncludeRule, Kind } from "../../parse/ast.ts";
 import type { HostFunction } from "../../host.ts";
+import { NONE } from "../../parse/nodes.ts";
 import { toCss, type ValueFormat } from "../../values/serialize.ts";
 import { unquoted } from "../../values/string.ts";
 import type { Value } from "../../values/value.ts";
 import type { Evaluation, Site } from "../evaluation.ts";
-import { prepareStored, withoutSlash } from "../expressions/slash.ts";
-import type { Library } from "../library.ts";
+import { evaluate } from "../expressions/expression.ts";
+import { withoutSlash } from "../expressions/slash.ts";
+import { Frame, Layout, type Origins, type Slots } from "../frame.ts";
+import { signatureOf } from "../library.ts";
 import { originOf } from "../lookup.ts";
-import { type Evaluate, Frame, type Slots } from "../scope.ts";
-import type { ArgumentList, ArgumentValues } from "./arguments.ts";
-import {
-  type Content,
-  CssFunction,
-  type Routine,
-  type SassFunction,
-  type SassMixin,
-  UserCallable,
-} from "./callable.ts";
-import { NO_KEY } from "./memo.ts";
-import { bind, expectKeywordsRead, namesOf, planBinding, Signature } from "./signature.ts";
+import { Scope } from "../scope.ts";
+import { execute } from "../statements/statement.ts";
+import { type ArgumentValues, writtenArguments } from "./arguments.ts";
+import { type Content, CssFunction, type SassFunction, type SassMixin, UserCallable } from "./callable.ts";
+import { Route, type UserLink } from "./link.ts";
 
-export type Origins = (Span | undefined)[] | null;
+import { bind, expectKeywordsRead, namesOf, NO_NAMES, planBinding, Signature } from "./signature.ts";
+
+/** Null if the arguments have to be bound afresh at each call. */
+export function linkUser(callee: UserCallable, node: Call | IncludeRule, dialect: Dialect): UserLink | null {
+  const { signature } = callee.routine;
+  const { positional, named, rest } = node.arguments;
+  if (rest !== null || signature.rest !== null) return null;
+  if (named.length === 0)
+    return signature.accepts(positional.length, NO_NAMES) ? userLink(callee, node, dialect, positional, null) : null;
+  const targets = planBinding(signature, node.arguments);
+  return targets === null ? null : userLink(callee, node, dialect, writtenArguments(node.arguments), targets);
+}
+
+function userLink(
+  callee: UserCallable,
+  span: Span,
+  dialect: Dialect,
+  args: readonly Expression[],
+  targets: readonly number[] | null,
+): UserLink {
+  const { routine, memo } = callee;
+  return { route: Route.User, callee, span, member: routine.signature.label, dialect, routine, memo, args, targets };
+}
+
+export function argumentSlots({ routine, args, targets }: UserLink, frame: Frame): Slots {
+  const slots: Slots = new Array(routine.layout.names.length);
+  for (let i = 0; i < args.length; i++) slots[targets === null ? i : targets[i]] = evaluate(args[i], frame, true);
+  return slots;
+}
 
 /** Gives the parameters that have no argument their defaults. */
-export function fillDefaults(routine: Routine, frame: Frame): void {
-  const { defaults, firstSlot } = routine;
+function fillDefaults({ routine }: UserLink, frame: Frame): void {
+  const { list } = routine.rule.parameters;
   const { slots, origins } = frame;
-  for (let i = 0; i < defaults.length; i++) {
-    if (slots[firstSlot + i] !== undefined) continue;
-    slots[firstSlot + i] = defaults[i]!(frame);
-    if (origins !== null)
-      origins[firstSlot + i] = originOf(routine.parameters.list[i].defaultValue!, routine.scope, frame);
-  }
-}
-
-/** A call of a function or mixin that is written in Sass. */
-export interface UserCall {
-  readonly callee: UserCallable;
-  readonly routine: Routine;
-  readonly site: Site;
-}
-
-/**
- * A call whose arguments go straight into slots. It is data rather than a closure, so that each Sass call takes one
- * JavaScript frame fewer, and more of them fit on the stack.
- */
-export class DirectCall implements UserCall {
-  private constructor(
-    readonly callee: UserCallable,
-    readonly routine: Routine,
-    readonly site: Site,
-    private readonly values: readonly Evaluate[],
-    private readonly targets: readonly number[],
-  ) {}
-
-  /** Null if the arguments have to be bound afresh at each call. */
-  static plan(callee: UserCallable, { node, values }: ArgumentList, site: Site): DirectCall | null {
-    const routine = callee.definition.routine();
-    const targets = planBinding(routine.signature, node);
-    return targets === null ? null : new DirectCall(callee, routine, site, values, targets);
-  }
-
-  slots(frame: Frame): Slots {
-    const { values, targets } = this;
-    const slots: Slots = new Array(this.routine.scope.layout.size);
-    for (let i = 0; i < values.length; i++) slots[targets[i]] = values[i](frame);
-    return slots;
+  for (let i = 0; i < list.length; i++) {
+    if (slots[i] !== undefined) continue;
+    const node = list[i].defaultValue!;
+    // A default sees only the parameters before it.
+    const mark = frame.shadowed;
+    for (let later = i + 1; later < routine.signature.width; later++) {
+      if (slots[later] === undefined || node.kind === Kind.Literal) continue;
+      frame.shadow(later);
+      slots[later] = undefined;
+    }
+    const value = evaluate(node, frame, true);
+    if (origins !== null) origins[i] = originOf(node, frame);
+    slots[i] = value;
+    if (frame.shadowed !== mark) frame.leaveBlock(mark);
   }
 }
 
 /** Runs a Sass function on bound arguments, or gives the result that it had for the same ones before. */
-export function runFunction(run: Evaluation, call: UserCall, slots: Slots): Value {
-  const { memo } = call.callee;
-  const key = memo === null || run.inSupportsDeclaration ? NO_KEY : memo.keyFor(slots, call.routine.signature.width);
-  let given: Slots | null = null;
-  if (key !== NO_KEY) {
-    const known = memo!.find(key, slots, run);
-    if (known !== undefined) return known;
-    given = slots.slice(0, call.routine.signature.width);
-  }
-
-  const { effects, warnings } = run;
-  const result = call.routine.body(enterFunction(run, call, slots));
-  if (result === undefined) throw missingReturn(call.callee);
+export function runFunction(run: Evaluation, link: UserLink, slots: Slots): Value {
+  const entry = link.memo?.entryFor(slots, link.routine.signature.width, run) ?? null;
+  if (entry !== null && entry.result !== null) return entry.result;
+  const result = execute(link.routine.rule.body, enterFunction(run, link, slots));
+  if (result === undefined) throw missingReturn(link.callee);
   run.depth--;
-  if (given !== null && run.effects === effects)
-    memo!.store(key, given, result, run.warnings === warnings ? null : run.token);
+  if (entry !== null) link.memo!.store(entry, result, run);
   return result;
 }
 
-function enterFunction(run: Evaluation, { callee, routine, site }: UserCall, slots: Slots): Frame {
-  const { memo } = callee;
-  const frame = new Frame(run, callee.environment, slots, callee.outer);
+function enterFunction(run: Evaluation, link: UserLink, slots: Slots): Frame {
+  const { callee, routine, memo } = link;
+  const frame = new Frame(run, callee.environment, routine.layout, slots, callee.scope);
   frame.memo = memo;
   if (memo === null) run.effects++;
   else memo.isInUse = true;
-  run.enter(site, 1);
-  fillDefaults(routine, frame);
+  run.enter(link, 1);
+  if (link.args.length < routine.signature.width) fillDefaults(link, frame);
   return frame;
 }
 
-function missingReturn({ name, definition }: UserCallable): SassError {
-  return new SassError(`${name}() ended without reaching a @return.`, definition.rule);
+function missingReturn({ name, rule }: UserCallable): SassError {
+  return new SassError(`${name}() ended without reaching a @return.`, rule);
 }
 
 /** The frame for a mixin's body. The caller runs that, and then takes the call off the Sass stack. */
 export function enterMixin(
   run: Evaluation,
-  { callee, routine, site }: UserCall,
+  link: UserLink,
   slots: Slots,
   origins: Origins,
   content: Content | null,
 ): Frame {
-  const frame = new Frame(run, callee.environment, slots, callee.outer);
+  const { callee, routine } = link;
+  const frame = new Frame(run, callee.environment, routine.layout, slots, callee.scope);
   frame.origins = origins;
   frame.content = content;
-  run.enter(site, 1);
-  fillDefaults(routine, frame);
+  run.enter(link, 1);
+  if (link.args.length < routine.signature.width) fillDefaults(link, frame);
   return frame;
 }
 
 /** Binds arguments for Sass code. A mistake is reported from inside the callee, whose name then shows on the stack. */
-export function bindRoutine(run: Evaluation, routine: Routine, args: ArgumentValues, site: Site, size: number): Slots {
+export function bindInside(
+  run: Evaluation,
+  signature: Signature,
+  args: ArgumentValues,
+  site: Site,
+  size: number,
+): Slots {
   run.stack[run.depth++] = site;
-  const slots = bind(routine.signature, args, site.span, size);
+  const slots = bind(signature, args, site.span, size);
   run.depth--;
   return slots;
 }
@@ -143,28 +140,28 @@ export function expectRestRead(run: Evaluation, signature: Signature, rest: Valu
 export function invokeFunction(callee: SassFunction, args: ArgumentValues, site: Site, caller: Frame): Value {
   const { run } = caller;
   if (callee instanceof BuiltInFunction) return invokeBuiltIn(callee, args, site, caller);
-  if (callee instanceof CssFunction) return cssCall(callee.name, args, site.span, run.formatIn(site.scope.dialect));
+  if (callee instanceof CssFunction) return cssCall(callee.name, args, site.span, run.formatIn(site.dialect));
   if (!(callee instanceof UserCallable)) return invokeHostFunction(callee, args, site, caller);
 
-  const routine = callee.definition.routine();
-  const { signature } = routine;
-  const slots = bindRoutine(run, routine, args, site, routine.scope.layout.size);
+  const link = userLink(callee, site.span, site.dialect, NONE, null);
+  const { signature, layout } = link.routine;
+  const slots = bindInside(run, signature, args, site, layout.names.length);
   const rest = slots[signature.names.length];
-  callee.memo?.noteCaller(caller.memo);
-  const result = runFunction(run, { callee, routine, site }, slots);
+  link.memo?.noteCaller(caller.memo);
+  const result = runFunction(run, link, slots);
   if (signature.rest !== null) expectRestRead(run, signature, rest, site);
   return result;
 }
 
-export function expectContentAccepted(callee: SassMixin, content: Content | null, span: Span): void {
-  if (content === null || acceptsContent(callee)) return;
+export function expectContentAccepted(callee: SassMixin, span: Span): void {
+  if (acceptsContent(callee)) return;
   throw new SassError(`The mixin ${callee.name} takes no content block.`, span, {
     hint: "A mixin takes one if its body has a @content rule.",
   });
 }
 
 export function acceptsContent(callee: SassMixin): boolean {
-  return callee instanceof UserCallable ? callee.definition.rule.hasContent : callee.acceptsContent;
+  return callee instanceof UserCallable ? callee.rule.hasContent : callee.acceptsContent;
 }
 
 export function invokeMixin(
@@ -181,28 +178,23 @@ export function invokeMixin(
     invokeBuiltIn(callee.implementation, args, site, caller);
     return;
   }
-  const routine = callee.definition.routine();
-  const { signature } = routine;
-  const slots = bindRoutine(run, routine, args, site, routine.scope.layout.size);
+  const link = userLink(callee, site.span, site.dialect, NONE, null);
+  const { signature, layout } = link.routine;
+  const slots = bindInside(run, signature, args, site, layout.names.length);
   const rest = slots[signature.names.length];
   if (origins !== null && signature.rest !== null) origins[signature.names.length] = site.span;
-  routine.body(enterMixin(run, { callee, routine, site }, slots, origins, content));
+  execute(callee.rule.body, enterMixin(run, link, slots, origins, content));
   run.depth--;
   if (signature.rest !== null) expectRestRead(run, signature, rest, site);
 }
 
 /** The first overload that accepts the arguments, or else the nearest in length, to report the mistake against. */
-export function chooseOverload(
-  callee: BuiltInFunction,
-  positional: number,
-  named: readonly string[],
-  library: Library,
-): Overload {
+export function chooseOverload(callee: BuiltInFunction, positional: number, named: readonly string[]): Overload {
   const { overloads } = callee;
   let nearest = overloads[0];
   if (overloads.length === 1) return nearest;
   for (const overload of overloads) {
-    if (library.signatureOf(callee, overload).accepts(positional, named)) return overload;
+    if (signatureOf(callee, overload).accepts(positional, named)) return overload;
     if (distance(overload, positional) < distance(nearest, positional)) nearest = overload;
   }
   return nearest;
@@ -222,14 +214,14 @@ export function warnOfGlobalName({ name, replacement }: BuiltInFunction, span: S
 }
 
 /** What a built-in does in the dialect of the call. */
-export function bodyAt({ dialect }: Site, overload: Overload): Overload["run"] {
+export function bodyIn(dialect: Dialect, overload: Overload): Overload["run"] {
   return dialect.roundsColors ? roundingColors(overload) : overload.run;
 }
 
 function invokeBuiltIn(callee: BuiltInFunction, args: ArgumentValues, site: Site, caller: Frame): Value {
   const { run } = caller;
-  const overload = chooseOverload(callee, args.positional.length, namesOf(args.named), run.library);
-  const signature = run.library.signatureOf(callee, overload);
+  const overload = chooseOverload(callee, args.positional.length, namesOf(args.named));
+  const signature = signatureOf(callee, overload);
   const values = bind(signature, args, site.span, signature.width) as Value[];
   const { parameters } = overload;
   for (let i = 0; i < parameters.length; i++) values[i] ??= parameters[i].defaultValue!;
@@ -239,7 +231,7 @@ function invokeBuiltIn(callee: BuiltInFunction, args: ArgumentValues, site: Site
   run.caller = caller;
   let result: Value;
   try {
-    result = bodyAt(site, overload)(run, ...values);
+    result = bodyIn(site.dialect, overload)(run, ...values);
   } catch (error) {
     throw locate(error, site.span);
   }
@@ -252,7 +244,7 @@ function invokeHostFunction(callee: HostFunction, args: ArgumentValues, site: Si
   const { list } = callee.parameters;
   const signature = Signature.declared(`${callee.name}()`, callee.parameters);
   const values = bind(signature, args, site.span, signature.width) as Value[];
-  for (let i = 0; i < list.length; i++) values[i] ??= prepareStored(list[i].defaultValue!, site.scope)(caller);
+  for (let i = 0; i < list.length; i++) values[i] ??= evaluate(list[i].defaultValue!, viewOf(caller), true);
 
   run.noteUnrepeatable();
   run.site = site;
@@ -264,6 +256,13 @@ function invokeHostFunction(callee: HostFunction, args: ArgumentValues, site: Si
   }
   if (signature.rest !== null) expectKeywordsRead(signature, values[list.length], site.span);
   return withoutSlash(result, site.span, run);
+}
+
+/** A frame that sees the same variables, for code that is not part of the frame's own, and so has no slots there. */
+function viewOf({ run, environment, layout, slots, scope }: Frame): Frame {
+  const view = new Scope(scope);
+  slots.forEach((value, slot) => value && view.variables.set(layout.names[slot], { value, origin: null }));
+  return new Frame(run, environment, new Layout(layout.owner, layout.dialect, []), [], view);
 }
 
 export function namedArgumentsInCss(name: string): ScriptError {

@@ -2,10 +2,8 @@
 // A result is stored only if its call had no effect, and is forgotten when anything that the function reads changes.
 import { type Value, ValueKind } from "../../values/value.ts";
 import type { Evaluation } from "../evaluation.ts";
-import type { Slots } from "../scope.ts";
-import { fingerprint, isIdentical } from "./identity.ts";
-
-export const NO_KEY = -1;
+import type { Slots } from "../frame.ts";
+import { fingerprint, FINGERPRINT_MASK, isIdentical } from "./identity.ts";
 
 /** A function is given this many misses, and earns more with each hit. When they run out it is left alone. */
 const INITIAL_CREDIT = 200;
@@ -15,13 +13,17 @@ const MOST_RESULTS = 10_000;
 /** Bounds the search among arguments that share a fingerprint. */
 const LONGEST_CHAIN = 16;
 
+/** One call, while it runs and once it is stored. */
 interface Entry {
+  readonly key: number;
   readonly args: Slots;
-  readonly result: Value;
+  /** The evaluation's counts when the call began. */
+  readonly effects: number;
+  readonly warnings: number;
+  result: Value | null;
   /** If the call gave a warning, the stretch of the compilation in which it need not give it again. */
-  readonly warnedIn: object | null;
-  readonly next: Entry | undefined;
-  readonly length: number;
+  warnedIn: object | null;
+  next: Entry | undefined;
 }
 
 export class Memo {
@@ -29,6 +31,7 @@ export class Memo {
   isInUse = false;
   private results: Map<number, Entry> | null = null;
   private callers: Set<Memo> | null = null;
+  private size = 0;
   private credit = INITIAL_CREDIT;
 
   noteCaller(caller: Memo | null): void {
@@ -48,38 +51,46 @@ export class Memo {
     this.credit = INITIAL_CREDIT;
   }
 
-  /** The key for the first `count` slots, or `NO_KEY` if this call is not to be remembered. */
-  keyFor(slots: Slots, count: number): number {
-    if (this.credit <= 0) return NO_KEY;
+  /**
+   * The entry for a call with the first `count` slots: a stored one with its result, or else a new one to `store`.
+   * Null if the call is not to be remembered.
+   */
+  entryFor(slots: Slots, count: number, run: Evaluation): Entry | null {
+    if (this.credit <= 0 || run.inSupportsDeclaration) return null;
     let key = 0;
     for (let i = 0; i < count; i++) {
       const value = slots[i];
       // Reading an argument list's keywords is an effect on it.
-      if (value?.kind === ValueKind.List && value.keywords !== null && value.keywords.values.size > 0) return NO_KEY;
-      key = (Math.imul(key, 31) + (value === undefined ? 1 : fingerprint(value))) | 0;
+      if (value?.kind === ValueKind.List && value.keywords !== null && value.keywords.values.size > 0) return null;
+      key = (key * 31 + (value === undefined ? 1 : fingerprint(value))) & FINGERPRINT_MASK;
     }
-    return key & 0x3fffffff;
-  }
 
-  find(key: number, slots: Slots, run: Evaluation): Value | undefined {
+    let searched = 0;
     for (let entry = this.results?.get(key); entry !== undefined; entry = entry.next) {
+      if (++searched === LONGEST_CHAIN) entry.next = undefined;
       if (!hasArguments(entry, slots)) continue;
       if (entry.warnedIn !== null) {
         if (entry.warnedIn !== run.token) continue;
         run.warnings++;
       }
       if (this.credit < MOST_CREDIT) this.credit += CREDIT_FOR_HIT;
-      return entry.result;
+      return entry;
     }
     this.credit--;
-    return undefined;
+    const { effects, warnings } = run;
+    return { key, args: slots.slice(0, count), effects, warnings, result: null, warnedIn: null, next: undefined };
   }
 
-  store(key: number, args: Slots, result: Value, warnedIn: object | null): void {
-    if (this.results === null || this.results.size >= MOST_RESULTS) this.results = new Map();
-    let next = this.results.get(key);
-    if (next?.length === LONGEST_CHAIN) next = undefined;
-    this.results.set(key, { args, result, warnedIn, next, length: next === undefined ? 1 : next.length + 1 });
+  store(entry: Entry, result: Value, run: Evaluation): void {
+    if (run.effects !== entry.effects) return;
+    if (this.results === null || this.size++ === MOST_RESULTS) {
+      this.results = new Map();
+      this.size = 0;
+    }
+    entry.result = result;
+    if (run.warnings !== entry.warnings) entry.warnedIn = run.token;
+    entry.next = this.results.get(entry.key);
+    this.results.set(entry.key, entry);
   }
 }
 

@@ -2,11 +2,11 @@
 import { SassError } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
 import { closestName } from "../../../source/suggest.ts";
-import type { Overload } from "../../builtins/define.ts";
+import type { BuiltInFunction } from "../../builtins/define.ts";
 import type { Arguments, Parameters } from "../../parse/ast.ts";
 import { ListValue, Separator } from "../../values/list.ts";
 import type { Value } from "../../values/value.ts";
-import type { Slots } from "../scope.ts";
+import type { Slots } from "../frame.ts";
 import type { ArgumentValues } from "./arguments.ts";
 
 export const NO_NAMED: ReadonlyMap<string, Value> = new Map();
@@ -39,10 +39,13 @@ export class Signature {
     return new Signature(label, names, required, rest, parameters);
   }
 
-  static builtIn(name: string, { parameters, rest }: Overload): Signature {
-    const names = parameters.map((parameter) => parameter.name);
-    const required = parameters.map(({ defaultValue }) => defaultValue === null);
-    return new Signature(`${name}()`, names, required, rest, null);
+  /** One for each overload. */
+  static builtIn({ name, overloads }: BuiltInFunction): Signature[] {
+    return overloads.map(({ parameters, rest }) => {
+      const names = parameters.map((parameter) => parameter.name);
+      const required = parameters.map(({ defaultValue }) => defaultValue === null);
+      return new Signature(`${name}()`, names, required, rest, null);
+    });
   }
 
   accepts(positional: number, named: readonly string[]): boolean {

@@ -1,4 +1,5 @@
 // Calls to `calc()` and the other CSS math functions, whose arguments follow CSS's rules rather than SassScript's.
+import { Char, isWhitespace } from "../../../source/characters.ts";
 import { locate, SassError } from "../../../source/diagnostic.ts";
 import { spanText } from "../../../source/file.ts";
 import { namingDialect } from "../../dialect.ts";
@@ -10,14 +11,11 @@ import { Separator } from "../../values/list.ts";
 import { numberValue } from "../../values/number.ts";
 import { describe } from "../../values/serialize.ts";
 import { StringValue, unquoted } from "../../values/string.ts";
-import { ValueKind } from "../../values/value.ts";
-import { Site } from "../evaluation.ts";
-import type { Evaluate, Frame, Scope } from "../scope.ts";
-import { failing, prepareExpression } from "./expression.ts";
+import { type Value, ValueKind } from "../../values/value.ts";
+import type { Frame } from "../frame.ts";
+import { evaluate } from "./expression.ts";
 import { operatorSpan } from "./operation.ts";
 import { asDivision, isSlashList } from "./slash-list.ts";
-
-type EvaluateArgument = (frame: Frame) => CalculationArgument;
 
 const CALCULATIONS: ReadonlySet<string> = new Set(
   "calc calc-size clamp hypot sin cos tan asin acos atan atan2 sqrt exp sign mod rem pow log".split(" "),
@@ -52,17 +50,23 @@ export function isCalculation(node: Call): boolean {
   return named.length === 0 && rest === null && positional.every(fitsCalculation);
 }
 
-export function prepareCalculation(node: Call, scope: Scope): Evaluate {
-  const calculation = prepareFunction(node, scope);
-  if (node.name.toLowerCase() !== "calc") return calculation;
-  return (frame) => {
-    const { depth } = frame.run;
-    try {
-      return calculation(frame);
-    } catch (error) {
-      throw frame.run.depth === depth ? namingLegacy(error, node) : error;
-    }
-  };
+export function evaluateCalculation(node: Call, frame: Frame): Value {
+  const { run } = frame;
+  const { depth } = run;
+  const name = node.name.toLowerCase();
+  const { positional, named, rest } = node.arguments;
+  try {
+    if (named.length > 0 || rest !== null)
+      throw new SassError(`${name}() takes neither named nor rest arguments.`, node);
+    const legacyFunction = SHARED_WITH_SASS.has(name) ? name : null;
+    const values = new Array<CalculationArgument>(positional.length);
+    for (let i = 0; i < values.length; i++) values[i] = evaluateArgument(positional[i], frame, legacyFunction);
+    if (run.inSupportsDeclaration) return new CalculationValue(node.name, values);
+    run.site = { span: node, member: name, dialect: frame.layout.dialect };
+    return calculate(name, values, run, legacyFunction);
+  } catch (error) {
+    throw name === "calc" && run.depth === depth ? namingLegacy(locate(error, node), node) : locate(error, node);
+  }
 }
 
 /** Where `calc()` is text nothing in it can be wrong, though nothing but interpolation is evaluated. */
@@ -71,35 +75,13 @@ function namingLegacy(error: unknown, call: Call): unknown {
   return namingDialect(error, "legacy");
 }
 
-function prepareFunction(node: Call, scope: Scope): Evaluate {
-  const name = node.name.toLowerCase();
-  const { positional, named, rest } = node.arguments;
-  if (named.length > 0 || rest !== null) return failing(`${name}() takes neither named nor rest arguments.`, node);
-
-  const legacyFunction = SHARED_WITH_SASS.has(name) ? name : null;
-  const site = new Site(node, scope, name);
-  const args = positional.map((argument) => prepareArgument(argument, scope, legacyFunction));
-  return (frame) => {
-    const { run } = frame;
-    const values: CalculationArgument[] = [];
-    for (let i = 0; i < args.length; i++) values.push(args[i](frame));
-    if (run.inSupportsDeclaration) return new CalculationValue(node.name, values);
-    run.site = site;
-    try {
-      return calculate(name, values, run, legacyFunction);
-    } catch (error) {
-      throw locate(error, node);
-    }
-  };
-}
-
 function fitsCalculation(node: Expression): boolean {
   switch (node.kind) {
     case Kind.Literal:
       if (node.value.kind !== ValueKind.String) return node.value.kind === ValueKind.Number;
       return !node.value.quoted && isIdentifierLike(node.value.text);
     case Kind.String:
-      return !node.quoted && (typeof node.text.parts[0] !== "string" || isIdentifierLike(node.text.parts[0]));
+      return !node.quoted && (typeof node.parts[0] !== "string" || isIdentifierLike(node.parts[0]));
     case Kind.Parenthesized:
       return fitsCalculation(node.inner);
     case Kind.Binary:
@@ -126,74 +108,66 @@ function isSequence(list: ListExpression): boolean {
   return list.separator === Separator.Space && !list.bracketed && list.items.length > 1;
 }
 
-function prepareArgument(node: Expression, scope: Scope, legacyFunction: string | null): EvaluateArgument {
-  if (node.kind === Kind.Binary) return prepareOperation(node, scope, legacyFunction);
-  if (node.kind === Kind.List && isSlashList(node)) return prepareArgument(asDivision(node), scope, legacyFunction);
-  if (node.kind === Kind.List && isSequence(node)) return prepareSequence(node, scope, legacyFunction);
-  if (node.kind === Kind.Parenthesized) {
-    const inner = prepareArgument(node.inner, scope, legacyFunction);
-    return (frame) => {
-      const result = inner(frame);
-      return result instanceof StringValue ? unquoted(`(${result.text})`) : result;
-    };
+function evaluateArgument(node: Expression, frame: Frame, legacyFunction: string | null): CalculationArgument {
+  const { kind } = node;
+  if (kind === Kind.Binary) return evaluateOperation(node, frame, legacyFunction);
+  if (kind === Kind.List && isSlashList(node)) return evaluateArgument(asDivision(node), frame, legacyFunction);
+  if (kind === Kind.List && isSequence(node)) return evaluateSequence(node, frame, legacyFunction);
+  if (kind === Kind.Parenthesized) {
+    const result = evaluateArgument(node.inner, frame, legacyFunction);
+    return result instanceof StringValue ? unquoted(`(${result.text})`) : result;
   }
-  if (!fitsCalculation(node)) return failing("A calculation cannot hold this expression.", node);
+  if (kind !== Kind.Variable && !fitsCalculation(node))
+    throw new SassError("A calculation cannot hold this expression.", node);
 
-  const constant =
-    node.kind === Kind.Literal && node.value.kind === ValueKind.String
-      ? CONSTANTS.get(node.value.text.toLowerCase())
-      : undefined;
-  if (constant !== undefined) return () => numberValue(constant);
-  const evaluate = prepareExpression(node, scope);
-  return (frame) => {
-    const value = evaluate(frame);
-    if (value.kind === ValueKind.Number || value.kind === ValueKind.Calculation) return value;
-    if (value.kind === ValueKind.String && !value.quoted) return value;
+  const value = evaluate(node, frame, false);
+  if (value.kind === ValueKind.Number || value.kind === ValueKind.Calculation) return value;
+  if (value.kind !== ValueKind.String || value.quoted)
     throw new SassError(`A calculation cannot hold ${describe(value)}.`, node, { hint: dialectHint(value) });
-  };
+  const constant = kind === Kind.Literal ? CONSTANTS.get(value.text.toLowerCase()) : undefined;
+  return constant === undefined ? value : numberValue(constant);
 }
 
 const NEEDS_SPACES = "In a calculation, + and - need a space on both sides.";
 
-function prepareOperation(node: Binary, scope: Scope, legacyFunction: string | null): EvaluateArgument {
+/** A slash here is the edge of a comment, which counts as space. */
+function isSpaceAt(text: string, offset: number): boolean {
+  const char = text.charCodeAt(offset);
+  return isWhitespace(char) || char === Char.Slash;
+}
+
+function evaluateOperation(node: Binary, frame: Frame, legacyFunction: string | null): CalculationArgument {
   const operator = OPERATORS.get(node.operator);
-  if (operator === undefined) return failing("A calculation cannot use this operator.", operatorSpan(node));
-  if (operator === "+" || operator === "-") {
-    // A slash here is the edge of a comment, which counts as space.
-    const between = node.file.text.slice(node.left.end, node.right.start);
-    if (!/^[\s/][^]*[\s/]$/.test(between)) return failing(NEEDS_SPACES, operatorSpan(node));
+  if (operator === undefined) throw new SassError("A calculation cannot use this operator.", operatorSpan(node));
+  const { text } = node.file;
+  if (
+    (operator === "+" || operator === "-") &&
+    !(isSpaceAt(text, node.left.end) && isSpaceAt(text, node.right.start - 1))
+  )
+    throw new SassError(NEEDS_SPACES, operatorSpan(node));
+  const { run } = frame;
+  const a = evaluateArgument(node.left, frame, legacyFunction);
+  const b = evaluateArgument(node.right, frame, legacyFunction);
+  if (run.inSupportsDeclaration) return new CalculationOperation(operator, a, b);
+  run.site = { span: node, member: operator, dialect: frame.layout.dialect };
+  try {
+    return operate(operator, a, b, run, legacyFunction);
+  } catch (error) {
+    throw locate(error, node);
   }
-  const site = new Site(node, scope, operator);
-  const left = prepareArgument(node.left, scope, legacyFunction);
-  const right = prepareArgument(node.right, scope, legacyFunction);
-  return (frame) => {
-    const { run } = frame;
-    const a = left(frame);
-    const b = right(frame);
-    if (run.inSupportsDeclaration) return new CalculationOperation(operator, a, b);
-    run.site = site;
-    try {
-      return operate(operator, a, b, run, legacyFunction);
-    } catch (error) {
-      throw locate(error, node);
-    }
-  };
 }
 
 /** Terms side by side, as in `calc(1 var(--plus-two))`: valid only where text might supply the operator. */
-function prepareSequence(node: ListExpression, scope: Scope, legacyFunction: string | null): EvaluateArgument {
-  const items = node.items.map((item) => prepareArgument(item, scope, legacyFunction));
-  return (frame) => {
-    const terms = items.map((item) => item(frame));
-    const texts = terms.map((term, i) => {
-      const item = node.items[i];
-      if (i > 0 && !(term instanceof StringValue) && !(terms[i - 1] instanceof StringValue)) {
-        if (/[-+]/.test(node.file.text[item.start])) throw new SassError(NEEDS_SPACES, item);
-        throw new SassError("An operator is missing between these.", node.file.span(node.items[i - 1].start, item.end));
-      }
-      const text = calculationArgumentToCss(term);
-      return term instanceof CalculationOperation && item.kind === Kind.Parenthesized ? `(${text})` : text;
-    });
-    return unquoted(texts.join(" "));
-  };
+function evaluateSequence(node: ListExpression, frame: Frame, legacyFunction: string | null): CalculationArgument {
+  const terms = node.items.map((item) => evaluateArgument(item, frame, legacyFunction));
+  const texts = terms.map((term, i) => {
+    const item = node.items[i];
+    if (i > 0 && !(term instanceof StringValue) && !(terms[i - 1] instanceof StringValue)) {
+      if (/[-+]/.test(node.file.text[item.start])) throw new SassError(NEEDS_SPACES, item);
+      throw new SassError("An operator is missing between these.", node.file.span(node.items[i - 1].start, item.end));
+    }
+    const text = calculationArgumentToCss(term);
+    return term instanceof CalculationOperation && item.kind === Kind.Parenthesized ? `(${text})` : text;
+  });
+  return unquoted(texts.join(" "));
 }

@@ -1,13 +1,11 @@
 // Arithmetic in a dialect where it also works on colors.
-import { locate } from "../../../source/diagnostic.ts";
-import type { Dialect } from "../../dialect.ts";
+
 import { type Binary, BinaryOperator } from "../../parse/ast.ts";
 import { flooredModulo } from "../../values/arithmetic.ts";
 import { combineChannels, isChannelOperand } from "../../values/color/eight-bit.ts";
-import { toCss } from "../../values/serialize.ts";
+import { toCss, type ValueFormat } from "../../values/serialize.ts";
 import { StringValue, unquoted } from "../../values/string.ts";
 import { type Value, ValueKind } from "../../values/value.ts";
-import type { Evaluate, Frame } from "../scope.ts";
 
 /** `#456/2` between literals: like `4/2`, it prints as written until it is stored. */
 export class SlashedColor extends StringValue {
@@ -19,37 +17,21 @@ export class SlashedColor extends StringValue {
   }
 }
 
-export type Operate = (left: Value, right: Value, frame: Frame) => Value;
-
-/** An arithmetic operator that leaves to `otherwise` all operands but a color with a color or a number. */
-export function withColors(
-  node: Binary,
-  dialect: Dialect,
-  left: Evaluate,
-  right: Evaluate,
-  otherwise: Operate,
-): Evaluate {
-  return (frame) => {
-    const a = left(frame);
-    const b = right(frame);
-    if ((a.kind !== ValueKind.Color && b.kind !== ValueKind.Color) || !isChannelOperand(a) || !isChannelOperand(b)) {
-      return otherwise(a, b, frame);
-    }
-    const { operator } = node;
-    const format = frame.run.formatIn(dialect);
-    if (a.kind === ValueKind.Number && operator !== BinaryOperator.Plus && operator !== BinaryOperator.Times) {
-      // A number cannot be reduced by a color, so these join as text, or fail.
-      return operator === BinaryOperator.Minus
-        ? unquoted(`${toCss(a, format)}-${toCss(b, format)}`)
-        : otherwise(a, b, frame);
-    }
-    try {
-      const result = combineChannels(a, b, (x, y) => compute(operator, x, y));
-      return node.keepsSlash ? new SlashedColor(`${toCss(a, format)}/${toCss(b, format)}`, result) : result;
-    } catch (error) {
-      throw locate(error, node);
-    }
-  };
+/** Null unless the operands are a color and a color or a number, in an order that the operator takes. */
+export function operateOnColors(
+  { operator, keepsSlash }: Binary,
+  a: Value,
+  b: Value,
+  format: ValueFormat,
+): Value | null {
+  if ((a.kind !== ValueKind.Color && b.kind !== ValueKind.Color) || !isChannelOperand(a) || !isChannelOperand(b))
+    return null;
+  if (a.kind === ValueKind.Number && operator !== BinaryOperator.Plus && operator !== BinaryOperator.Times) {
+    // A number cannot be reduced by a color, so these join as text, or fail.
+    return operator === BinaryOperator.Minus ? unquoted(`${toCss(a, format)}-${toCss(b, format)}`) : null;
+  }
+  const result = combineChannels(a, b, compute.bind(null, operator));
+  return keepsSlash ? new SlashedColor(`${toCss(a, format)}/${toCss(b, format)}`, result) : result;
 }
 
 function compute(operator: BinaryOperator, a: number, b: number): number {

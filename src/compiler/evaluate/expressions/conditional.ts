@@ -1,91 +1,76 @@
 // Both kinds of `if()`: Sass's three-argument one, and CSS's, whose `sass()` conditions are decided here.
-import type { IfCondition, IfExpression, LegacyIf } from "../../parse/ast.ts";
+import type { Expression, IfCondition, IfExpression, LegacyIf } from "../../parse/ast.ts";
 import { unquoted } from "../../values/string.ts";
-import { isTruthy, NULL } from "../../values/value.ts";
-import { ArgumentList } from "../calls/arguments.ts";
+import { isTruthy, NULL, type Value } from "../../values/value.ts";
+import { evaluateArguments, writtenArguments } from "../calls/arguments.ts";
 import { bind, planBinding, Signature } from "../calls/signature.ts";
-import type { Evaluate, Frame, Scope } from "../scope.ts";
-import { prepareExpression } from "./expression.ts";
-import { cssAt, prepareInterpolation } from "./interpolation.ts";
-import { prepareTest } from "./operation.ts";
-import { prepareStored } from "./slash.ts";
+import type { Frame } from "../frame.ts";
+import { evaluate, holds } from "./expression.ts";
+import { cssAt, interpolate, Purpose } from "./interpolation.ts";
 
-export function prepareLegacyIf(node: LegacyIf, scope: Scope): Evaluate {
-  const signature = new Signature("if()", ["condition", "if-true", "if-false"], [true, true, true], null, null);
-  const targets = planBinding(signature, node.arguments);
-  if (targets === null) {
-    const list = new ArgumentList(node.arguments, scope);
-    return (frame) => {
-      const [condition, ifTrue, ifFalse] = bind(signature, list.evaluate(frame), node, 3);
-      return (isTruthy(condition!) ? ifTrue : ifFalse)!;
-    };
-  }
-  const given = [...node.arguments.positional, ...node.arguments.named.map(({ value }) => value)];
-  const condition = prepareTest(given[targets.indexOf(0)], scope);
-  const ifTrue = prepareStored(given[targets.indexOf(1)], scope);
-  const ifFalse = prepareStored(given[targets.indexOf(2)], scope);
-  return (frame) => (condition(frame) ? ifTrue(frame) : ifFalse(frame));
+const LEGACY_IF = new Signature("if()", ["condition", "if-true", "if-false"], [true, true, true], null, null);
+
+/** Tests the condition, and gives the argument to evaluate. Null if the arguments cannot be told apart unevaluated. */
+export function chooseArgument({ arguments: args }: LegacyIf, frame: Frame): Expression | null {
+  const { positional } = args;
+  if (positional.length === 3 && args.named.length === 0 && args.rest === null)
+    return positional[holds(positional[0], frame) ? 1 : 2];
+  const targets = planBinding(LEGACY_IF, args);
+  if (targets === null) return null;
+  const given = writtenArguments(args);
+  return given[targets.indexOf(holds(given[targets.indexOf(0)], frame) ? 1 : 2)];
+}
+
+export function evaluateLegacyIf(node: LegacyIf, frame: Frame): Value {
+  const [condition, ifTrue, ifFalse] = bind(LEGACY_IF, evaluateArguments(node.arguments, frame), node, 3);
+  return (isTruthy(condition!) ? ifTrue : ifFalse)!;
 }
 
 /** True or false if Sass can decide the condition, and otherwise what is left of it for the browser. */
-type Decide = (frame: Frame) => boolean | string;
-
-function prepareCondition(condition: IfCondition, scope: Scope): Decide {
+function decide(condition: IfCondition, frame: Frame): boolean | string {
   switch (condition.type) {
     case "sass":
-      return prepareTest(condition.expression, scope);
+      return holds(condition.expression, frame);
     case "css":
-      return prepareInterpolation(condition.text, scope);
+      return interpolate(condition.text, frame, Purpose.Css);
     case "not":
     case "parentheses": {
-      const operand = prepareCondition(condition.operand, scope);
       const negates = condition.type === "not";
-      return (frame) => {
-        const result = operand(frame);
-        if (typeof result === "boolean") return result !== negates;
-        return negates ? `not ${result}` : `(${result})`;
-      };
+      const result = decide(condition.operand, frame);
+      if (typeof result === "boolean") return result !== negates;
+      return negates ? `not ${result}` : `(${result})`;
     }
     case "and":
     case "or":
-      return prepareJunction(condition.type, condition.operands, scope);
+      return decideJunction(condition.type, condition.operands, frame);
   }
 }
 
-function prepareJunction(operator: "and" | "or", conditions: readonly IfCondition[], scope: Scope): Decide {
-  const operands = conditions.map((condition) => prepareCondition(condition, scope));
+function decideJunction(operator: "and" | "or", operands: readonly IfCondition[], frame: Frame): boolean | string {
   const decisive = operator === "or";
-  return (frame) => {
-    const left: string[] = [];
-    let lastIsGrouped = false;
-    for (let i = 0; i < operands.length; i++) {
-      const result = operands[i](frame);
-      if (result === decisive) return decisive;
-      if (typeof result !== "string") continue;
-      left.push(result);
-      lastIsGrouped = conditions[i].type === "parentheses";
-    }
-    if (left.length === 0) return !decisive;
-    return left.length === 1 && lastIsGrouped ? left[0].slice(1, -1) : left.join(` ${operator} `);
-  };
+  const left: string[] = [];
+  let lastIsGrouped = false;
+  for (const operand of operands) {
+    const result = decide(operand, frame);
+    if (result === decisive) return decisive;
+    if (typeof result !== "string") continue;
+    left.push(result);
+    lastIsGrouped = operand.type === "parentheses";
+  }
+  if (left.length === 0) return !decisive;
+  return left.length === 1 && lastIsGrouped ? left[0].slice(1, -1) : left.join(` ${operator} `);
 }
 
-export function prepareIf(node: IfExpression, scope: Scope): Evaluate {
-  const branches = node.branches.map(({ condition, value }) => ({
-    decide: condition === null ? null : prepareCondition(condition, scope),
-    evaluate: prepareExpression(value, scope),
-    span: value,
-  }));
-  const { dialect } = scope;
-  return (frame) => {
-    let kept = "";
-    for (const { decide, evaluate, span } of branches) {
-      const result = decide === null || decide(frame);
-      if (result === false) continue;
-      if (result === true && kept === "") return evaluate(frame);
-      kept += `${kept === "" ? "" : "; "}${result === true ? "else" : result}: ${cssAt(evaluate(frame), span, frame.run.formatIn(dialect))}`;
-      if (result === true) break;
-    }
-    return kept === "" ? NULL : unquoted(`if(${kept})`);
-  };
+export function evaluateIf({ branches }: IfExpression, frame: Frame): Value {
+  let kept = "";
+  for (let i = 0; i < branches.length; i++) {
+    const { condition, value } = branches[i];
+    const result = condition === null || decide(condition, frame);
+    if (result === false) continue;
+    if (result === true && kept === "") return evaluate(value, frame, false);
+    const css = cssAt(evaluate(value, frame, false), value, frame);
+    kept += `${kept === "" ? "" : "; "}${result === true ? "else" : result}: ${css}`;
+    if (result === true) break;
+  }
+  return kept === "" ? NULL : unquoted(`if(${kept})`);
 }

@@ -5,12 +5,12 @@ import { placeOfOmission } from "../../parse/scanner.ts";
 import type { ColorValue } from "../../values/color/color.ts";
 import { colorName } from "../../../source/color-names.ts";
 import { RGB } from "../../values/color/space.ts";
-import { toCss, toUnquotedCss, type ValueFormat } from "../../values/serialize.ts";
+import { bounded } from "../../values/format.ts";
+import { toCss, toUnquotedCss } from "../../values/serialize.ts";
+import { StringValue } from "../../values/string.ts";
 import { type Value, ValueKind } from "../../values/value.ts";
-import type { Frame, Scope } from "../scope.ts";
-import { prepareExpression } from "./expression.ts";
-
-export type EvaluateText = (frame: Frame) => string;
+import type { Frame } from "../frame.ts";
+import { evaluate } from "./expression.ts";
 
 /** What the text is for, which decides how a value is inserted. */
 export const enum Purpose {
@@ -21,73 +21,46 @@ export const enum Purpose {
   String,
 }
 
-export function prepareInterpolation(node: Interpolation, scope: Scope, purpose: Purpose = Purpose.Css): EvaluateText {
-  if (node.plain !== null) return fixedText(node.plain);
+export function evaluateString(node: Interpolation, frame: Frame): StringValue {
+  const text = interpolate(node, frame, Purpose.String);
+  return new StringValue(bounded(text, frame.run.formatIn(frame.layout.dialect), node), node.quoted);
+}
 
+export function interpolate(node: Interpolation, frame: Frame, purpose: Purpose): string {
+  if (node.plain !== null) return node.plain;
   const { parts } = node;
-  const first = parts[0];
-  const head = typeof first === "string" ? first : "";
-  let count = 0;
-  for (let i = 0; i < parts.length; i++) if (typeof parts[i] !== "string") count++;
-  if (count === 1) {
-    const index = head === "" ? 0 : 1;
-    const insertion = prepareInsertion(parts[index] as Expression, scope, purpose);
-    return parts.length === 1 ? insertion : surrounded(head, insertion, textAfter(parts, index));
-  }
-
-  // The text is `head`, then each insertion followed by its tail.
-  const insertions = new Array<EvaluateText>(count);
-  const tails = new Array<string>(count);
-  for (let i = 0, next = 0; i < parts.length; i++) {
+  const { run } = frame;
+  const { inSupportsDeclaration } = run;
+  run.inSupportsDeclaration = false;
+  let text = "";
+  for (let i = 0; i < parts.length; i++) {
     const part = parts[i];
-    if (typeof part === "string") continue;
-    insertions[next] = prepareInsertion(part, scope, purpose);
-    tails[next++] = textAfter(parts, i);
-  }
-  return joined(head, insertions, tails);
-}
-
-function textAfter(parts: Interpolation["parts"], index: number): string {
-  const part = index + 1 < parts.length ? parts[index + 1] : "";
-  return typeof part === "string" ? part : "";
-}
-
-function fixedText(text: string): EvaluateText {
-  return () => text;
-}
-
-function surrounded(head: string, insertion: EvaluateText, tail: string): EvaluateText {
-  return (frame) => head + insertion(frame) + tail;
-}
-
-function joined(head: string, insertions: readonly EvaluateText[], tails: readonly string[]): EvaluateText {
-  return (frame) => {
-    let text = head;
-    for (let i = 0; i < insertions.length; i++) text = text + insertions[i](frame) + tails[i];
-    return text;
-  };
-}
-
-function prepareInsertion(node: Expression, scope: Scope, purpose: Purpose): EvaluateText {
-  const evaluate = prepareExpression(node, scope);
-  const { dialect } = scope;
-  return (frame) => {
-    const { run } = frame;
-    const { inSupportsDeclaration } = run;
-    run.inSupportsDeclaration = false;
-    const value = evaluate(frame);
-    run.inSupportsDeclaration = inSupportsDeclaration;
-    if (purpose === Purpose.String && value.kind === ValueKind.String) return value.text;
-    const text = unquotedCssAt(value, node, run.formatIn(dialect));
-    const name = purpose === Purpose.Name && value.kind === ValueKind.Color ? nameOf(value) : undefined;
-    if (name !== undefined) {
-      run.warnAt(
-        `This is the color ${name}, which may print as a name or as a hex code. Quote it to keep it as text.`,
-        node,
-      );
+    if (typeof part === "string") {
+      text += part;
+      continue;
     }
-    return text;
-  };
+    const value = evaluate(part, frame, false);
+    const isAsItIs = value.kind === ValueKind.String && (purpose === Purpose.String || value.needsNoEscape);
+    text += isAsItIs ? value.text : inserted(value, part, frame, purpose);
+  }
+  run.inSupportsDeclaration = inSupportsDeclaration;
+  return text;
+}
+
+function inserted(value: Value, node: Expression, { run, layout }: Frame, purpose: Purpose): string {
+  let text: string;
+  try {
+    text = toUnquotedCss(value, run.formatIn(layout.dialect));
+  } catch (error) {
+    throw locate(error, node);
+  }
+  const name = purpose === Purpose.Name && value.kind === ValueKind.Color ? nameOf(value) : undefined;
+  if (name !== undefined)
+    run.warnAt(
+      `This is the color ${name}, which may print as a name or as a hex code. Quote it to keep it as text.`,
+      node,
+    );
+  return text;
 }
 
 function nameOf(color: ColorValue): string | undefined {
@@ -99,17 +72,9 @@ function nameOf(color: ColorValue): string | undefined {
     : undefined;
 }
 
-function unquotedCssAt(value: Value, span: Span, format: ValueFormat): string {
+export function cssAt(value: Value, span: Span, { run, layout }: Frame): string {
   try {
-    return toUnquotedCss(value, format);
-  } catch (error) {
-    throw locate(error, span);
-  }
-}
-
-export function cssAt(value: Value, span: Span, format: ValueFormat): string {
-  try {
-    return toCss(value, format);
+    return toCss(value, run.formatIn(layout.dialect));
   } catch (error) {
     throw locate(error, span);
   }
@@ -120,6 +85,8 @@ export function placeInResult(node: Interpolation, text: string, start: number, 
   const source = node.file.text;
   const inSource = (from: number, offset: number): Span =>
     node.file.span(Math.min(from + start - offset, node.end), Math.min(from + end - offset, node.end));
+
+  if (node.plain !== null) return node.plain === "" ? node : inSource(node.start, 0);
 
   // Literal parts are found again in the result; whatever lies between them came from an expression.
   let offset = 0;

@@ -5,9 +5,9 @@ import type { NumberValue } from "../../values/number.ts";
 import { inspect } from "../../values/serialize.ts";
 import { type Value, ValueKind } from "../../values/value.ts";
 import type { Evaluation } from "../evaluation.ts";
-import type { Evaluate, Scope } from "../scope.ts";
+import type { Frame } from "../frame.ts";
 import { SlashedColor } from "./color-arithmetic.ts";
-import { prepareExpression } from "./expression.ts";
+import { evaluate } from "./expression.ts";
 
 export function divisionAdvice(dividend: string, divisor: string): string {
   return (
@@ -39,18 +39,8 @@ export function mayHaveSlash(node: Expression): boolean {
   }
 }
 
-/** Prepares an expression whose value is assigned, passed or returned. */
-export function prepareStored(node: Expression, scope: Scope): Evaluate {
-  return stored(prepareExpression(node, scope), node);
-}
-
-export function stored(evaluate: Evaluate, node: Expression): Evaluate {
-  return mayHaveSlash(node) ? dividing(evaluate, node) : evaluate;
-}
-
-function dividing(evaluate: Evaluate, span: Span): Evaluate {
-  return (frame) => {
-    const value = evaluate(frame);
-    return value instanceof SlashedColor ? value.quotient : withoutSlash(value, span, frame.run);
-  };
+/** The value to store for an expression that may have a slash. */
+export function quotient(node: Expression, frame: Frame): Value {
+  const value = evaluate(node, frame, false);
+  return value instanceof SlashedColor ? value.quotient : withoutSlash(value, node, frame.run);
 }

@@ -1,59 +1,30 @@
-// Reading variables: a local is a slot, and a global is a cell that the reference finds once and keeps.
-import { locate } from "../../../source/diagnostic.ts";
+// Reading variables: a local is a slot, and a global is a cell. A reference finds each once, and keeps it.
 import type { Variable } from "../../parse/ast.ts";
 import type { Value } from "../../values/value.ts";
-import type { Cell } from "../environment.ts";
-import { findGlobal, findLocal, noteRead, undefinedMember } from "../lookup.ts";
-import type { Evaluate, Frame, Scope } from "../scope.ts";
+import type { Frame } from "../frame.ts";
+import { findCell, noteRead, undefinedMember } from "../lookup.ts";
+import { findInScopes } from "../scope.ts";
 
-export function prepareVariable(node: Variable, scope: Scope): Evaluate {
-  if (node.namespace !== null) return globalVariable(node, scope);
-  if (scope.isDynamic) return dynamicVariable(node, scope);
-
-  // Built from the outside in: each slot that may be empty falls back on what it would shadow.
-  const candidates = scope.candidates(node.name);
-  let next = candidates.length - 1;
-  let read =
-    next >= 0 && candidates[next].isCertain ? localVariable(candidates[next--].slot) : globalVariable(node, scope);
-  while (next >= 0) read = shadowing(candidates[next--].slot, read);
-  return read;
-}
-
-function localVariable(slot: number): Evaluate {
-  return (frame) => frame.slots[slot]!;
-}
-
-function shadowing(slot: number, outer: Evaluate): Evaluate {
-  return (frame) => frame.slots[slot] ?? outer(frame);
-}
-
-function globalVariable(node: Variable, scope: Scope): Evaluate {
-  let token: object | null = null;
-  let cell: Cell;
-  return (frame) => {
-    if (frame.environment.token !== token) {
-      cell = resolve(node, scope, frame);
-      token = frame.environment.token;
-    }
-    return cell.value;
-  };
-}
-
-function dynamicVariable(node: Variable, scope: Scope): Evaluate {
-  return (frame): Value => {
-    const local = findLocal(node.name, scope, frame);
-    return local === undefined ? resolve(node, scope, frame).value : local.frame.slots[local.slot]!;
-  };
-}
-
-function resolve(node: Variable, scope: Scope, frame: Frame): Cell {
-  let cell: Cell | undefined;
-  try {
-    cell = findGlobal("variables", node.name, node.namespace, scope, frame);
-  } catch (error) {
-    throw locate(error, node);
+/** For a reference whose slot is empty, or not known yet. */
+export function readVariable(node: Variable, frame: Frame): Value {
+  const { layout, scope } = frame;
+  if (node.slot < 0 && node.slot !== ~layout.names.length && node.namespace === null) {
+    const slot = layout.find(node.name);
+    node.slot = slot < 0 ? ~layout.names.length : slot;
+    const value = slot < 0 ? undefined : frame.slots[slot];
+    if (value !== undefined) return value;
   }
-  if (cell === undefined) throw undefinedMember("variables", node, scope, frame);
-  noteRead(cell, frame);
-  return cell;
+  const { token } = frame.environment;
+  if (scope === null && node.token === token) return node.cell!.value;
+
+  const local = scope === null || node.namespace !== null ? undefined : findInScopes(node.name, scope);
+  if (local !== undefined) return local.value;
+  const cell = findCell(node, frame);
+  if (cell === undefined) throw undefinedMember("variables", node, frame);
+  if (frame.memo !== null) noteRead(cell, frame);
+  if (scope === null) {
+    node.token = token;
+    node.cell = cell;
+  }
+  return cell.value;
 }

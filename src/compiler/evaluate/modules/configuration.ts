@@ -20,6 +20,8 @@ export class Setting {
   }
 }
 
+const NO_SETTINGS: ReadonlyMap<string, Setting> = new Map();
+
 export class Configuration {
   /** The configuration that this one is a view of, through any number of `@forward`s. */
   readonly source: Configuration;
@@ -34,7 +36,7 @@ export class Configuration {
   }
 
   static none(): Configuration {
-    return new Configuration(new Map(), false);
+    return new Configuration(NO_SETTINGS, false);
   }
 
   unused(): [name: string, setting: Setting][] {
@@ -43,7 +45,7 @@ export class Configuration {
 
   /** The setting for `name`, which only the first to ask gets. */
   take(name: string): Setting | undefined {
-    const setting = this.settings.get(name);
+    const setting = this.settings === NO_SETTINGS ? undefined : this.settings.get(name);
     if (setting === undefined || setting.isUsed) return undefined;
     setting.isUsed = true;
     return setting;

@@ -6,7 +6,7 @@ import { SLOW_STEP } from "../../budget.ts";
 import type { Sheet } from "../../host.ts";
 import type { Evaluation, Site } from "../evaluation.ts";
 import { Environment, ModuleState } from "../environment.ts";
-import { BUILT_IN_URLS } from "../library.ts";
+import { BUILT_IN_URLS, findBuiltInModule } from "../library.ts";
 import { Output } from "../output/output.ts";
 import { ModuleRecord } from "../reuse/record.ts";
 import { reuseModule } from "../reuse/replay.ts";
@@ -34,10 +34,10 @@ export function evaluateEntry(run: Evaluation, entry: Sheet): Module {
   if (url !== null) run.loading.set(url, null);
   const pending = startModule(run, entry, Configuration.none());
   if (entry.prelude !== undefined) {
-    executeFile(run, entry.prelude, pending.environment);
+    executeFile(run, entry.prelude, pending.environment, null);
     pending.environment.implied = new Map(pending.environment.namespaces);
   }
-  executeFile(run, entry, pending.environment);
+  executeFile(run, entry, pending.environment, null);
   return finishModule(run, pending);
 }
 
@@ -72,9 +72,9 @@ export function leaveSheet(run: Evaluation, url: string): void {
 
 /** All else is done before or after the stylesheet runs, so that a long chain of loads takes little JavaScript stack. */
 export function loadModule(run: Evaluation, url: string, site: Site, configuration: Configuration): Module {
-  if (url.startsWith("sass:")) return builtInModule(run, url, site.span, configuration);
+  if (url.startsWith("sass:")) return builtInModule(url, site.span, configuration);
   const load = new Load(run, loadSheet(run, url, site, false), site, configuration);
-  if (load.pending !== null) executeFile(run, load.sheet, load.pending.environment);
+  if (load.pending !== null) executeFile(run, load.sheet, load.pending.environment, null);
   return load.finish();
 }
 
@@ -99,10 +99,10 @@ class Load {
       return;
     }
     enterSheet(run, url, site);
-    if (run.keepsModules) this.record = reuseModule(run, sheet, configuration) ?? null;
+    if (run.cache !== null) this.record = reuseModule(run, sheet, configuration) ?? null;
     if (this.record !== null) return;
     this.pending = startModule(run, sheet, configuration);
-    if (!run.keepsModules) return;
+    if (run.cache === null) return;
     this.record = run.record = new ModuleRecord(sheet.stylesheet, configuration, run.lastWrite, run.depth);
     run.token = {};
   }
@@ -119,7 +119,7 @@ class Load {
     const url = this.sheet.stylesheet.file.url!;
     const module = pending === null ? record!.module! : finishModule(run, pending);
     if (pending !== null) record?.finish(module);
-    if (record?.isRepeatable) run.cache.keep(record);
+    if (record?.isRepeatable) run.cache!.keep(record);
     leaveSheet(run, url);
     const loaded = { module, record, source: this.configuration.source, span: this.site.span };
     run.modules.set(url, loaded);
@@ -149,8 +149,8 @@ function recordLoad(
   });
 }
 
-function builtInModule(run: Evaluation, url: string, span: Span, configuration: Configuration): Module {
-  const module = run.library.module(url);
+function builtInModule(url: string, span: Span, configuration: Configuration): Module {
+  const module = findBuiltInModule(url);
   if (module === undefined) {
     const similar = closestName(url, BUILT_IN_URLS);
     const hint =
@@ -181,7 +181,10 @@ function startModule(run: Evaluation, sheet: Sheet, configuration: Configuration
 function finishModule(run: Evaluation, { sheet, environment, outer }: PendingModule): Module {
   const { output } = run;
   environment.state.isFinished = true;
-  Object.assign(run, outer);
+  run.output = outer.output;
+  run.configuration = outer.configuration;
+  run.record = outer.record;
+  run.token = outer.token;
 
   const nodes = output.finish();
   const { upstream } = environment;

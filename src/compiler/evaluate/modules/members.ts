@@ -1,6 +1,7 @@
 // The public members of a module, forwarded ones included, in flat tables.
 import { ScriptError } from "../../../source/diagnostic.ts";
 import type { ForwardRule } from "../../parse/ast.ts";
+import { isPrivate } from "../../parse/identifier.ts";
 import type { SassFunction, SassMixin } from "../calls/callable.ts";
 import type { Cell } from "../environment.ts";
 
@@ -26,48 +27,72 @@ interface Entry<T> {
   readonly previous: Entry<T> | undefined;
 }
 
+/** What tables that extend one another share. Each sees only the entries below its own size. */
+interface Store<T> {
+  readonly entries: Entry<T>[];
+  readonly latest: Map<string, Entry<T>>;
+}
+
 /**
- * Members by name. A table shares its storage with those that extend it, each seeing only the entries below its own
- * size, so a chain of `@forward`s takes linear time and space.
+ * Members by name. Most tables only show a module's own members, and copy nothing. One that is added to shares its
+ * storage with those that extend it, so a chain of `@forward`s takes linear time and space.
  */
 export class Table<T> {
   constructor(
-    private entries: Entry<T>[] = [],
-    private latest: Map<string, Entry<T>> = new Map(),
+    /** Its private members are not seen. Null once there is a store. */
+    private own: ReadonlyMap<string, T> | null = null,
+    private store: Store<T> | null = null,
     private size: number = 0,
   ) {}
 
   get(name: string): T | undefined {
-    let entry = this.latest.get(name);
+    if (this.store === null) {
+      const member = this.own?.get(name);
+      return member === undefined || isPrivate(name) ? undefined : member;
+    }
+    let entry = this.store.latest.get(name);
     while (entry !== undefined && entry.position >= this.size) entry = entry.previous;
     return entry?.member;
   }
 
   set(name: string, member: T): void {
-    if (this.entries.length !== this.size) this.detach();
-    const entry = { name, member, position: this.size++, previous: this.latest.get(name) };
-    this.entries.push(entry);
-    this.latest.set(name, entry);
+    const { entries, latest } = this.store?.entries.length === this.size ? this.store : this.detach();
+    const entry = { name, member, position: this.size++, previous: latest.get(name) };
+    entries.push(entry);
+    latest.set(name, entry);
   }
 
   names(): string[] {
+    if (this.store === null)
+      return this.own === null || this.own.size === 0 ? [] : [...this.own.keys()].filter(isPublic);
+    const { entries } = this.store;
     const names: string[] = [];
-    for (let i = 0; i < this.size; i++) if (this.entries[i].previous === undefined) names.push(this.entries[i].name);
+    for (let i = 0; i < this.size; i++) if (entries[i].previous === undefined) names.push(entries[i].name);
     return names;
   }
 
   /** A table with the same members, to which more can be added. */
   extend(): Table<T> {
-    return new Table(this.entries, this.latest, this.size);
+    return new Table(this.own, this.store, this.size);
   }
 
-  private detach(): void {
-    this.entries = this.entries.slice(0, this.size);
-    this.latest = new Map();
-    for (const entry of this.entries) this.latest.set(entry.name, entry);
+  /** Takes a store of its own. */
+  private detach(): Store<T> {
+    const { own } = this;
+    const store: Store<T> = { entries: this.store?.entries.slice(0, this.size) ?? [], latest: new Map() };
+    for (const entry of store.entries) store.latest.set(entry.name, entry);
+    this.store = store;
+    this.own = null;
+    own?.forEach((member, name) => isPublic(name) && this.set(name, member));
+    return store;
   }
 }
 
+export function isPublic(name: string): boolean {
+  return !isPrivate(name);
+}
+
+export type MemberMaps = { readonly [K in MemberKind]: Map<string, MemberTypes[K]> };
 type Tables = { readonly [K in MemberKind]: Table<MemberTypes[K]> };
 
 export class Members implements Tables {
@@ -76,6 +101,11 @@ export class Members implements Tables {
     readonly functions: Table<SassFunction> = new Table(),
     readonly mixins: Table<SassMixin> = new Table(),
   ) {}
+
+  /** The public ones of `own`, which must gain no more. */
+  static over(own: MemberMaps): Members {
+    return new Members(new Table(own.variables), new Table(own.functions), new Table(own.mixins));
+  }
 
   get<K extends MemberKind>(kind: K, name: string): MemberTypes[K] | undefined {
     return (this as Tables)[kind].get(name);

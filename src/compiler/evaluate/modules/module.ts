@@ -1,8 +1,8 @@
 import type { CssNode, RuleSelector } from "../../css/tree.ts";
-import { isPrivate } from "../../parse/identifier.ts";
+
 import type { Extension } from "../../selectors/extend/index.ts";
 import type { Cell, Environment } from "../environment.ts";
-import { MEMBER_KINDS, Members } from "./members.ts";
+import { isPublic, MEMBER_KINDS, Members } from "./members.ts";
 
 /** A module that another loaded, and the comments that stood ahead of the rule that first loaded it. */
 export interface Upstream {
@@ -38,18 +38,20 @@ export class Module {
   isConfigurable(name: string): boolean {
     if (this.environment === null) return false;
     const { state } = this.environment;
-    if (state.configurable.has(name)) return true;
+    if (state.configurable.includes(name)) return true;
     const cell = this.environment.forwarded?.variables.get(name);
     const owner = cell?.owner;
-    return owner != null && [...owner.configurable].some((original) => owner.own.variables.get(original) === cell);
+    return owner != null && owner.configurable.some((original) => owner.own.variables.get(original) === cell);
   }
 }
 
 /** The members that a finished module shows to others. */
 export function publicMembers({ forwarded, state }: Environment): Members {
-  const members = forwarded?.extend() ?? new Members();
+  if (forwarded === null) return Members.over(state.own);
+  const members = forwarded.extend();
   for (const kind of MEMBER_KINDS) {
-    for (const [name, member] of state.own[kind]) if (!isPrivate(name)) members.set(kind, name, member);
+    if (state.own[kind].size > 0)
+      state.own[kind].forEach((member, name) => isPublic(name) && members.set(kind, name, member));
   }
   return members;
 }

@@ -3,20 +3,17 @@ import { locate } from "../../../source/diagnostic.ts";
 import type { ConfiguredVariable, ForwardRule, UseRule } from "../../parse/ast.ts";
 import { OWN_NAMESPACES } from "../../pattern.ts";
 import { NULL } from "../../values/value.ts";
-import { Site } from "../evaluation.ts";
-import { prepareStored } from "../expressions/slash.ts";
+import type { Site } from "../evaluation.ts";
+import { evaluate } from "../expressions/expression.ts";
+import type { Frame } from "../frame.ts";
 import { originOf } from "../lookup.ts";
-import type { Execute, Frame, Scope } from "../scope.ts";
 import { Configuration, Setting } from "./configuration.ts";
 import { loadModule } from "./load.ts";
 import { forwardMembers } from "./members.ts";
 import type { Module } from "./module.ts";
 
-type PreparedSetting = (frame: Frame) => Setting;
-
-function prepareSetting(variable: ConfiguredVariable, scope: Scope): PreparedSetting {
-  const value = prepareStored(variable.value, scope);
-  return (frame) => new Setting(value(frame), variable, originOf(variable.value, scope, frame));
+function settingOf(variable: ConfiguredVariable, frame: Frame): Setting {
+  return new Setting(evaluate(variable.value, frame, true), variable, originOf(variable.value, frame));
 }
 
 /** Puts the CSS of a module that has just been loaded ahead of the current one's. */
@@ -26,22 +23,18 @@ function addUpstream({ run, environment }: Frame, module: Module, loadedBefore: 
   environment.upstream.push({ module, comments });
 }
 
-export function prepareUse(rule: UseRule, scope: Scope): Execute {
-  const site = new Site(rule, scope, "@use");
-  const settings = rule.configuration.map((variable) => prepareSetting(variable, scope));
-  const configure = (frame: Frame): Configuration => {
-    const values = new Map(settings.map((setting, i) => [rule.configuration[i].name, setting(frame)]));
-    return new Configuration(values, values.size > 0);
-  };
-  return (frame) => {
-    const configuration = configure(frame);
-    const loadedBefore = frame.run.modules.size;
-    const module = loadModule(frame.run, rule.url, site, configuration);
-    addUpstream(frame, module, loadedBefore);
-    use(frame, module, rule);
-    configuration.expectUsed();
-    return undefined;
-  };
+export function executeUse(rule: UseRule, frame: Frame): void {
+  const site: Site = { span: rule, member: "@use", dialect: frame.layout.dialect };
+  const configuration = rule.configuration.length === 0 ? Configuration.none() : configure(rule, frame);
+  const loadedBefore = frame.run.modules.size;
+  const module = loadModule(frame.run, rule.url, site, configuration);
+  addUpstream(frame, module, loadedBefore);
+  use(frame, module, rule);
+  configuration.expectUsed();
+}
+
+function configure(rule: UseRule, frame: Frame): Configuration {
+  return new Configuration(new Map(rule.configuration.map((each) => [each.name, settingOf(each, frame)])), true);
 }
 
 function use({ environment }: Frame, module: Module, rule: UseRule): void {
@@ -53,19 +46,15 @@ function use({ environment }: Frame, module: Module, rule: UseRule): void {
   }
 }
 
-export function prepareForward(rule: ForwardRule, scope: Scope): Execute {
-  const site = new Site(rule, scope, "@forward");
-  const settings = rule.configuration.map((variable) => prepareSetting(variable, scope));
-  return (frame) => {
-    const outer = frame.run.configuration.through(rule);
-    const layers = settings.length === 0 ? null : layOver(outer, rule, settings, frame);
-    const loadedBefore = frame.run.modules.size;
-    const module = loadModule(frame.run, rule.url, site, layers?.all ?? outer);
-    addUpstream(frame, module, loadedBefore);
-    layers?.own.expectUsed();
-    forward(frame, module, rule);
-    return undefined;
-  };
+export function executeForward(rule: ForwardRule, frame: Frame): void {
+  const site: Site = { span: rule, member: "@forward", dialect: frame.layout.dialect };
+  const outer = frame.run.configuration.through(rule);
+  const layers = rule.configuration.length === 0 ? null : layOver(outer, rule, frame);
+  const loadedBefore = frame.run.modules.size;
+  const module = loadModule(frame.run, rule.url, site, layers?.all ?? outer);
+  addUpstream(frame, module, loadedBefore);
+  layers?.own.expectUsed();
+  forward(frame, module, rule);
 }
 
 function forward({ environment }: Frame, module: Module, rule: ForwardRule): void {
@@ -80,15 +69,15 @@ function forward({ environment }: Frame, module: Module, rule: ForwardRule): voi
 function layOver(
   outer: Configuration,
   rule: ForwardRule,
-  settings: readonly PreparedSetting[],
+
   frame: Frame,
 ): { all: Configuration; own: Configuration } {
   const passed = new Map(outer.unused());
   const isExplicit = outer.isExplicit || passed.size === 0;
   const own = new Map<string, Setting>();
-  rule.configuration.forEach(({ name, isDefault }, i) => {
-    const given = isDefault ? outer.take(name) : undefined;
-    own.set(name, given !== undefined && given.value !== NULL ? given.copy() : settings[i](frame));
-  });
+  for (const variable of rule.configuration) {
+    const given = variable.isDefault ? outer.take(variable.name) : undefined;
+    own.set(variable.name, given !== undefined && given.value !== NULL ? given.copy() : settingOf(variable, frame));
+  }
   return { all: new Configuration(new Map([...passed, ...own]), isExplicit), own: new Configuration(own, isExplicit) };
 }

@@ -26,13 +26,13 @@ function excludesBlock(query: AtRootQuery, block: CssBlock): boolean {
   }
 }
 
-export function atRoot<T>(output: Output, query: AtRootQuery, body: Body<T>, argument: T): void {
+export function atRoot(output: Output, query: AtRootQuery, body: Body): void {
   const { parent, styleRule, media, mediaSources, inKeyframes, inUnknownAtRule } = output;
   const ancestors: CssBlock[] = [];
   for (let node = parent; node.kind !== CssKind.Root; node = node.parent!) ancestors.unshift(node);
 
   const firstExcluded = ancestors.findIndex((block) => excludesBlock(query, block));
-  if (firstExcluded < 0) return void body(argument);
+  if (firstExcluded < 0) return body();
 
   // Blocks outside the first excluded one are shared; those inside it that are kept are copied.
   const kept = ancestors.slice(firstExcluded).filter((block) => !excludesBlock(query, block));
@@ -47,6 +47,6 @@ export function atRoot<T>(output: Output, query: AtRootQuery, body: Body<T>, arg
   }
   if (excludes(query, "keyframes")) output.inKeyframes = false;
   if (!kept.some((block) => block.kind === CssKind.AtRule)) output.inUnknownAtRule = false;
-  body(argument);
+  body();
   Object.assign(output, { parent, styleRule, media, mediaSources, inKeyframes, inUnknownAtRule });
 }

@@ -28,7 +28,7 @@ import { nestSelector, selectorCount } from "../../selectors/nest.ts";
 import type { SelectorList } from "../../selectors/selector.ts";
 
 /** Fills the block that has just been opened. */
-export type Body<T> = (argument: T) => unknown;
+export type Body = () => void;
 
 const NO_QUERIES: readonly MediaQuery[] = [];
 
@@ -159,15 +159,15 @@ export class Output {
     if (last.kind !== CssKind.Declaration) last.isGroupEnd = true;
   }
 
-  keyframeBlock<T>(block: CssKeyframeBlock, body: Body<T>, argument: T): void {
+  keyframeBlock(block: CssKeyframeBlock, body: Body): void {
     this.addBlock(block);
-    this.fill(block, false, body, argument);
+    this.fill(block, false, body);
   }
 
-  mediaRule<T>(span: Span, queries: readonly MediaQuery[], body: Body<T>, argument: T): void {
+  mediaRule(span: Span, queries: readonly MediaQuery[], body: Body): void {
     // Nested lists of queries multiply, and each of the results is compared with each that it came from.
     if (this.media !== null) this.budget.addSteps((this.media.length * queries.length) ** 2, span);
-    if (this.inCssNesting()) return this.fill(attach(this.parent, new CssMedia(span, queries)), false, body, argument);
+    if (this.inCssNesting()) return this.fill(attach(this.parent, new CssMedia(span, queries)), false, body);
     const { media, mediaSources } = this;
     const merged = media === null ? null : mergeMediaQueries(media, queries);
     if (merged?.length === 0) return;
@@ -175,36 +175,36 @@ export class Output {
     this.mediaSources = merged === null ? NO_QUERIES : mediaSources.concat(media!, queries);
     const rule = new CssMedia(span, this.media);
     this.addBlock(rule, this.mediaSources);
-    this.fill(rule, true, body, argument);
+    this.fill(rule, true, body);
     this.media = media;
     this.mediaSources = mediaSources;
   }
 
-  supportsRule<T>(rule: CssSupports, body: Body<T>, argument: T): void {
-    this.bubble(rule, true, body, argument);
+  supportsRule(rule: CssSupports, body: Body): void {
+    this.bubble(rule, true, body);
   }
 
-  atRule<T>(rule: CssAtRule, body: Body<T>, argument: T): void {
+  atRule(rule: CssAtRule, body: Body): void {
     const { inKeyframes, inUnknownAtRule } = this;
     if (unvendor(rule.name) === "keyframes") this.inKeyframes = true;
     else this.inUnknownAtRule = true;
-    this.bubble(rule, !this.inKeyframes && rule.name !== "font-face", body, argument);
+    this.bubble(rule, !this.inKeyframes && rule.name !== "font-face", body);
     this.inKeyframes = inKeyframes;
     this.inUnknownAtRule = inUnknownAtRule;
   }
 
-  private bubble<T>(rule: CssBlock, repeatsStyleRule: boolean, body: Body<T>, argument: T): void {
-    if (this.inCssNesting()) return this.fill(attach(this.parent, rule), false, body, argument);
+  private bubble(rule: CssBlock, repeatsStyleRule: boolean, body: Body): void {
+    if (this.inCssNesting()) return this.fill(attach(this.parent, rule), false, body);
     this.addBlock(rule);
-    this.fill(rule, repeatsStyleRule, body, argument);
+    this.fill(rule, repeatsStyleRule, body);
   }
 
   /** Runs `body` inside `block`; if `repeatsStyleRule`, inside a copy there of the style rule that `block` rose out of. */
-  private fill<T>(block: CssBlock, repeatsStyleRule: boolean, body: Body<T>, argument: T): void {
+  private fill(block: CssBlock, repeatsStyleRule: boolean, body: Body): void {
     this.budget.addNodes(1, block.span);
     const { parent, styleRule } = this;
     this.parent = repeatsStyleRule && styleRule !== null ? attach(block, emptyCopy(styleRule)) : block;
-    body(argument);
+    body();
     this.parent = parent;
   }
 

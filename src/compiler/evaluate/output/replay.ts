@@ -40,18 +40,16 @@ export function replayCss(run: Evaluation, css: CssParent): void {
       case CssKind.StyleRule:
         return replayStyleRule(node);
       case CssKind.KeyframeBlock:
-        return output.keyframeBlock(
-          new CssKeyframeBlock(node.span, node.selectors, node.selectorSpan),
-          replayChildren,
-          node,
+        return output.keyframeBlock(new CssKeyframeBlock(node.span, node.selectors, node.selectorSpan), () =>
+          replayChildren(node),
         );
       case CssKind.Media:
-        return output.mediaRule(node.span, node.queries, replayChildren, node);
+        return output.mediaRule(node.span, node.queries, () => replayChildren(node));
       case CssKind.Supports:
-        return output.supportsRule(new CssSupports(node.span, node.condition), replayChildren, node);
+        return output.supportsRule(new CssSupports(node.span, node.condition), () => replayChildren(node));
       case CssKind.AtRule: {
         const copy = new CssAtRule(node.span, node.name, node.value, node.hasBlock);
-        return node.hasBlock ? output.atRule(copy, replayChildren, node) : output.addLeaf(copy);
+        return node.hasBlock ? output.atRule(copy, () => replayChildren(node)) : output.addLeaf(copy);
       }
     }
   }

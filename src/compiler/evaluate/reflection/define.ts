@@ -1,6 +1,6 @@
 import { BuiltInFunction, type CallContext, type Overload } from "../../builtins/define.ts";
 import type { Evaluation, Site } from "../evaluation.ts";
-import type { Frame } from "../scope.ts";
+import type { Frame } from "../frame.ts";
 
 /** A built-in that looks at the running program, so that a call to it must record its caller. */
 export class ReflectiveFunction extends BuiltInFunction {

@@ -12,9 +12,11 @@ import { booleanValue, FALSE, isTruthy, NULL, type Value, ValueKind } from "../.
 import { passOn } from "../calls/arguments.ts";
 import { CssFunction, type SassFunction, type SassMixin } from "../calls/callable.ts";
 import { acceptsContent, invokeFunction } from "../calls/invoke.ts";
+import { calling } from "../evaluation.ts";
+import { globalFunction } from "../library.ts";
 import { findFunction, findGlobal, findMixin, findVariable } from "../lookup.ts";
 import type { MemberKind, MemberTypes } from "../modules/members.ts";
-import { Owner } from "../scope.ts";
+import { Owner } from "../frame.ts";
 import { type Caller, callerOf, reflective } from "./define.ts";
 import { loadDynamically } from "./load.ts";
 import { memberName, moduleArgument, nameArgument } from "./names.ts";
@@ -22,12 +24,12 @@ import { memberName, moduleArgument, nameArgument } from "./names.ts";
 function functionNamed(name: string, module: Value, caller: Caller): SassFunction | undefined {
   const { site, frame } = caller;
   if (module !== NULL) return moduleArgument(module, caller).members.functions.get(name);
-  return findFunction(name, null, site.scope, frame) ?? frame.run.library.globalFunction(name, site.dialect);
+  return findFunction(name, frame) ?? globalFunction(name, site.dialect, frame.run.host);
 }
 
 function mixinNamed(name: string, module: Value, caller: Caller): SassMixin | undefined {
   if (module !== NULL) return moduleArgument(module, caller).members.mixins.get(name);
-  return findMixin(name, null, caller.site.scope, caller.frame);
+  return findMixin(name, caller.frame);
 }
 
 /** A variable that is missing now may be defined later, which no memo would notice. */
@@ -44,12 +46,12 @@ function lookups(): { tests: BuiltInFunction[]; getters: BuiltInFunction[]; call
     const caller = callerOf(context);
     const name = nameArgument(variable, caller);
     if (module !== NULL) return booleanValue(moduleArgument(module, caller).members.variables.get(name) !== undefined);
-    return existence(findGlobal("variables", name, null, caller.site.scope, caller.frame) !== undefined, caller);
+    return existence(findGlobal("variables", name, caller.frame) !== undefined, caller);
   });
 
   const variableExists = overload(["name"], (context, name) => {
     const caller = callerOf(context);
-    return existence(findVariable(nameArgument(name, caller), caller.site.scope, caller.frame) !== undefined, caller);
+    return existence(findVariable(nameArgument(name, caller), caller.frame) !== undefined, caller);
   });
 
   const functionExists = overload(nameAndModule, (context, name, module) => {
@@ -63,8 +65,8 @@ function lookups(): { tests: BuiltInFunction[]; getters: BuiltInFunction[]; call
   });
 
   const contentExists = overload([], (context) => {
-    const { site, frame } = callerOf(context);
-    if (site.scope.layout.owner !== Owner.Mixin || site.scope.inContent) {
+    const { frame } = callerOf(context);
+    if (frame.layout.owner !== Owner.Mixin || frame.contentDepth > 0) {
       throw new ScriptError("content-exists() works only in the body of a mixin.");
     }
     return booleanValue(frame.content !== null);
@@ -109,7 +111,7 @@ function lookups(): { tests: BuiltInFunction[]; getters: BuiltInFunction[]; call
       );
       callee = functionNamed(text.replaceAll("_", "-"), NULL, caller) ?? new CssFunction(text);
     } else callee = expectFunction(target, "function").callable as SassFunction;
-    return invokeFunction(callee, passOn(args), site.calling(`${callee.name}()`), frame);
+    return invokeFunction(callee, passOn(args), calling(site, `${callee.name}()`), frame);
   });
 
   return {

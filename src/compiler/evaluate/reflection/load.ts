@@ -3,6 +3,7 @@ import { argumentError } from "../../../source/diagnostic.ts";
 import { isPrivate } from "../../parse/identifier.ts";
 import { expectMap, expectString } from "../../values/expect.ts";
 import { NULL, type Value } from "../../values/value.ts";
+import { calling } from "../evaluation.ts";
 import { Configuration, Setting } from "../modules/configuration.ts";
 import { loadModule } from "../modules/load.ts";
 import type { Module } from "../modules/module.ts";
@@ -15,7 +16,7 @@ export function loadDynamically(member: string, url: Value, settings: Value, cal
   const { text } = expectString(url, "url");
   const configuration = settings === NULL ? Configuration.none() : toConfiguration(settings, caller);
   run.effects++;
-  const module = loadModule(run, text, caller.site.calling(member), configuration);
+  const module = loadModule(run, text, calling(caller.site, member), configuration);
   configuration.expectUsed();
   return module;
 }

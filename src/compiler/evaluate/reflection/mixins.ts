@@ -5,6 +5,7 @@ import { NULL } from "../../values/value.ts";
 import { passOn } from "../calls/arguments.ts";
 import { BuiltInMixin, type SassMixin } from "../calls/callable.ts";
 import { expectContentAccepted, invokeMixin } from "../calls/invoke.ts";
+import { calling } from "../evaluation.ts";
 import { combineCss } from "../modules/combine.ts";
 import { replayCss } from "../output/replay.ts";
 import { callerOf, reflective } from "./define.ts";
@@ -31,9 +32,9 @@ export function reflectionMixins(): BuiltInMixin[] {
     const { site, frame } = callerOf(context);
     const { content, tracksOrigins } = frame.run;
     const callee = expectMixin(mixin, "mixin").callable as SassMixin;
-    expectContentAccepted(callee, content, site.span);
+    if (content !== null) expectContentAccepted(callee, site.span);
     const origins = tracksOrigins ? [] : null;
-    invokeMixin(callee, passOn(args), origins, content, site.calling(`${callee.name}()`), frame);
+    invokeMixin(callee, passOn(args), origins, content, calling(site, `${callee.name}()`), frame);
     return NULL;
   });
 

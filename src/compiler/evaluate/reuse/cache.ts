@@ -2,8 +2,7 @@ import { spanText } from "../../../source/file.ts";
 import type { Host } from "../../host.ts";
 import type { Stylesheet } from "../../parse/ast.ts";
 import type { EvaluationOptions } from "../evaluation.ts";
-import type { Module } from "../modules/module.ts";
-import type { Program } from "../modules/program.ts";
+
 import type { ModuleRecord } from "./record.ts";
 
 /** How many evaluations of one stylesheet are kept, for different configurations and surroundings. */
@@ -11,9 +10,6 @@ const MOST_RECORDS = 3;
 
 /** What the evaluator may keep from one compilation to the next. An entry lives as long as its parsed stylesheet. */
 export class EvaluationCache {
-  /** Null for a stylesheet that has run only once. */
-  readonly programs = new WeakMap<Stylesheet, Program | null>();
-  readonly builtInModules = new Map<string, Module>();
   private records = new WeakMap<Stylesheet, readonly ModuleRecord[]>();
   private settings = "";
   private isInUse = false;

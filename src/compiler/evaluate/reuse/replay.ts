@@ -11,8 +11,8 @@ import type { LoadEvent, ModuleEvent, ModuleRecord, Write } from "./record.ts";
 /** The record that was played back in place of evaluating `sheet`, if one fits. */
 export function reuseModule(run: Evaluation, sheet: Sheet, configuration: Configuration): ModuleRecord | undefined {
   run.sheets.set(sheet.stylesheet.file, sheet);
-  const record = run.cache
-    .recordsOf(sheet.stylesheet)
+  const record = run
+    .cache!.recordsOf(sheet.stylesheet)
     .find((candidate) => hasSameSettings(candidate, configuration, run) && new Rehearsal(run).passes(candidate));
   if (record === undefined) return undefined;
 

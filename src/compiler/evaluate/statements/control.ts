@@ -1,99 +1,81 @@
 // `@if`, `@each`, `@for` and `@while`.
 import { locate } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
-import type { Block, EachRule, Expression, ForRule, IfRule, WhileRule } from "../../parse/ast.ts";
+import {
+  type Block,
+  type EachRule,
+  type Expression,
+  type ForRule,
+  type IfRule,
+  Kind,
+  type WhileRule,
+} from "../../parse/ast.ts";
 import { expectInt, expectNumber } from "../../values/expect.ts";
 import { itemsOf } from "../../values/list.ts";
-import { MapValue } from "../../values/map.ts";
+import type { MapValue } from "../../values/map.ts";
 import type { NumberValue } from "../../values/number.ts";
 import { valueInUnitsOf } from "../../values/units.ts";
-import { NULL, type Value, ValueKind } from "../../values/value.ts";
-import { prepareExpression } from "../expressions/expression.ts";
-import { prepareTest } from "../expressions/operation.ts";
+import { FALSE, NULL, type Value, ValueKind } from "../../values/value.ts";
+import { evaluate, holds } from "../expressions/expression.ts";
 import { withoutSlash } from "../expressions/slash.ts";
+import type { Frame } from "../frame.ts";
 import { originOf } from "../lookup.ts";
-import type { Execute, Frame, Scope } from "../scope.ts";
-import { declareAhead } from "./assignment.ts";
-import { prepareBlock, prepareScoped } from "./statement.ts";
 
-/** A branch is prepared when it is first taken: many never are. */
-export function prepareIfRule({ clauses, otherwise }: IfRule, outer: Scope): Execute {
-  const tests = clauses.map(({ condition }) => prepareTest(condition, outer));
-  const scope = outer.control();
-  const bodies = new Array<Execute | undefined>(clauses.length + 1);
-  return (frame) => {
-    let taken = 0;
-    while (taken < tests.length && !tests[taken](frame)) taken++;
-    if (taken === tests.length && otherwise === null) return undefined;
-    const body = (bodies[taken] ??= prepareBranch(taken < tests.length ? clauses[taken].body : otherwise!, scope));
-    return body(frame);
-  };
+export function chooseBranch({ clauses, otherwise }: IfRule, frame: Frame): Block | null {
+  for (let i = 0; i < clauses.length; i++) {
+    const value = evaluate(clauses[i].condition, frame, false);
+    if (value !== FALSE && value !== NULL) return clauses[i].body;
+  }
+  return otherwise;
 }
 
-/** `view` holds nothing itself: it shows the enclosing scope as that was at the rule. */
-function prepareBranch(block: Block, view: Scope): Execute {
-  return prepareScoped(block, view.control());
+/** The turns of one run of a loop. */
+export interface Turns {
+  /** Sets the variables for the next turn. False if there is none. */
+  next(frame: Frame): boolean;
 }
 
-/** The scope of a loop, with its variables, and with what its body assigns declared ahead. */
-function loopScope(variables: readonly string[], body: Block, outer: Scope): [scope: Scope, slots: number[]] {
-  const scope = outer.control();
-  scope.repeats = true;
-  const slots = variables.map((name) => scope.declare(name, true));
-  declareAhead(body, scope);
-  return [scope, slots];
+/** Binds the loop's variables in the current block. */
+export function turnsOf(rule: EachRule | ForRule | WhileRule, frame: Frame): Turns {
+  if (rule.kind === Kind.EachRule) return new EachTurns(rule, frame);
+  return rule.kind === Kind.ForRule ? new ForTurns(rule, frame) : new WhileTurns(rule.condition);
 }
 
-function setOrigins(slots: readonly number[], source: Expression, scope: Scope, frame: Frame): void {
-  const origin = originOf(source, scope, frame);
-  for (const slot of slots) frame.origins![slot] = origin;
-}
+class EachTurns implements Turns {
+  private index = 0;
+  private readonly map: MapValue | null = null;
+  private readonly items: readonly Value[] | null = null;
+  private readonly count: number;
+  private readonly slots: number[];
 
-export function prepareEach(rule: EachRule, outer: Scope): Execute {
-  const list = prepareExpression(rule.list, outer);
-  const [scope, slots] = loopScope(rule.variables, rule.body, outer);
-  const body = prepareBlock(rule.body, scope);
-  // The loop itself is kept small, since it is on the JavaScript stack for as long as its body runs.
-  const start = (frame: Frame): MapValue | readonly Value[] => {
-    const value = list(frame);
-    scope.clear(frame);
-    if (frame.origins !== null) setOrigins(slots, rule.list, outer, frame);
-    return value.kind === ValueKind.Map && slots.length === 2 ? value : itemsOf(value);
-  };
-  return (frame) => {
-    const items = start(frame);
-    for (let i = 0; takeItem(items, i, slots, rule.list, frame); i++) {
-      const returned = body(frame);
-      if (returned !== undefined) return returned;
+  constructor(
+    private readonly rule: EachRule,
+    frame: Frame,
+  ) {
+    const { variables, list } = rule;
+    const value = evaluate(list, frame, false);
+    if (value.kind === ValueKind.Map && variables.length === 2) this.count = (this.map = value).size;
+    else this.count = (this.items = itemsOf(value)).length;
+    const origin = frame.origins === null ? null : originOf(list, frame);
+    this.slots = new Array<number>(variables.length);
+    for (let i = 0; i < variables.length; i++) this.slots[i] = frame.bind(variables[i], NULL, origin);
+  }
+
+  next(frame: Frame): boolean {
+    const index = this.index++;
+    if (index === this.count) return false;
+    const { map, items, slots } = this;
+    const { variables, list } = this.rule;
+    frame.run.budget.iterate(index + 1, list);
+    const parts = items === null || slots.length === 1 ? null : itemsOf(items[index]);
+    for (let i = 0; i < slots.length; i++) {
+      let value: Value;
+      if (map !== null) value = i === 0 ? map.keyAt(index) : map.valueAt(index);
+      else value = parts === null ? items![index] : i < parts.length ? parts[i] : NULL;
+      frame.rebind(variables[i], slots[i], withoutSlash(value, list, frame.run));
     }
-    return undefined;
-  };
-}
-
-/** Sets the variables of `@each` for the item at `index`. False if there is none. */
-function takeItem(
-  items: MapValue | readonly Value[],
-  index: number,
-  slots: readonly number[],
-  span: Span,
-  frame: Frame,
-): boolean {
-  const { run } = frame;
-  const isMap = items instanceof MapValue;
-  if (index === (isMap ? items.size : items.length)) return false;
-  run.budget.iterate(index + 1, span);
-  if (isMap) {
-    frame.slots[slots[0]] = withoutSlash(items.keyAt(index), span, run);
-    frame.slots[slots[1]] = withoutSlash(items.valueAt(index), span, run);
-  } else if (slots.length === 1) frame.slots[slots[0]] = withoutSlash(items[index], span, run);
-  else destructure(items[index], slots, span, frame);
-  return true;
-}
-
-function destructure(item: Value, slots: readonly number[], span: Span, frame: Frame): void {
-  const parts = itemsOf(item);
-  for (let i = 0; i < slots.length; i++)
-    frame.slots[slots[i]] = i < parts.length ? withoutSlash(parts[i], span, frame.run) : NULL;
+    return true;
+  }
 }
 
 /** A bound of `@for` as an integer in the units of `from`, or in its own if it is `from`. */
@@ -106,55 +88,44 @@ function bound(value: Value, from: NumberValue | null, span: Span): number {
   }
 }
 
-interface Range {
-  readonly units: NumberValue;
-  readonly start: number;
-  readonly step: number;
-  readonly count: number;
+class ForTurns implements Turns {
+  private index = 0;
+  private readonly units: NumberValue;
+  private readonly first: number;
+  private readonly step: number;
+  private readonly count: number;
+  private readonly slot: number;
+
+  constructor(
+    private readonly rule: ForRule,
+    frame: Frame,
+  ) {
+    this.units = evaluate(rule.from, frame, false) as NumberValue;
+    this.first = bound(this.units, null, rule.from);
+    const distance = bound(evaluate(rule.to, frame, false), this.units, rule.to) - this.first;
+    this.step = distance < 0 ? -1 : 1;
+    this.count = Math.abs(distance) + (rule.inclusive ? 1 : 0);
+    this.slot = frame.bind(rule.variable, NULL, frame.origins === null ? null : originOf(rule.from, frame));
+  }
+
+  next(frame: Frame): boolean {
+    const index = this.index++;
+    if (index >= this.count) return false;
+    const { rule, first } = this;
+    frame.run.budget.iterate(index + 1, rule.to);
+    frame.rebind(rule.variable, this.slot, this.units.withValue(index === 0 ? first : first + index * this.step));
+    return true;
+  }
 }
 
-export function prepareFor(rule: ForRule, outer: Scope): Execute {
-  const from = prepareExpression(rule.from, outer);
-  const to = prepareExpression(rule.to, outer);
-  const [scope, slots] = loopScope([rule.variable], rule.body, outer);
-  const body = prepareBlock(rule.body, scope);
-  const [slot] = slots;
-  const start = (frame: Frame): Range => {
-    const first = from(frame) as NumberValue;
-    const begin = bound(first, null, rule.from);
-    const distance = bound(to(frame), first, rule.to) - begin;
-    scope.clear(frame);
-    if (frame.origins !== null) setOrigins(slots, rule.from, outer, frame);
-    return {
-      units: first,
-      start: begin,
-      step: distance < 0 ? -1 : 1,
-      count: Math.abs(distance) + (rule.inclusive ? 1 : 0),
-    };
-  };
-  return (frame) => {
-    const range = start(frame);
-    for (let i = 0; i < range.count; i++) {
-      frame.run.budget.iterate(i + 1, rule.to);
-      frame.slots[slot] = range.units.withValue(i === 0 ? range.start : range.start + i * range.step);
-      const returned = body(frame);
-      if (returned !== undefined) return returned;
-    }
-    return undefined;
-  };
-}
+class WhileTurns implements Turns {
+  private index = 0;
+  constructor(private readonly condition: Expression) {}
 
-export function prepareWhile(rule: WhileRule, outer: Scope): Execute {
-  const [scope] = loopScope([], rule.body, outer);
-  const test = prepareTest(rule.condition, scope);
-  const body = prepareBlock(rule.body, scope);
-  return (frame) => {
-    scope.clear(frame);
-    for (let count = 1; test(frame); count++) {
-      frame.run.budget.iterate(count, rule.condition);
-      const returned = body(frame);
-      if (returned !== undefined) return returned;
-    }
-    return undefined;
-  };
+  next(frame: Frame): boolean {
+    const index = this.index++;
+    if (!holds(this.condition, frame)) return false;
+    frame.run.budget.iterate(index + 1, this.condition);
+    return true;
+  }
 }

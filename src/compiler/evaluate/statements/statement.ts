@@ -1,153 +1,148 @@
-// Prepares statements and blocks.
+// Runs statements and blocks.
 import { locate, SassError } from "../../../source/diagnostic.ts";
 import { type Block, type CallableRule, Kind, type Statement, type ValueRule } from "../../parse/ast.ts";
 import { describe, inspect } from "../../values/serialize.ts";
-import { ValueKind } from "../../values/value.ts";
-import { type Definition, Routine, UserCallable } from "../calls/callable.ts";
-import { prepareContent, prepareInclude } from "../calls/include.ts";
+import { type Value, ValueKind } from "../../values/value.ts";
+import { UserCallable } from "../calls/callable.ts";
+import { executeContent, executeInclude } from "../calls/include.ts";
 import type { Evaluation } from "../evaluation.ts";
-import { prepareExpression } from "../expressions/expression.ts";
+import { evaluate } from "../expressions/expression.ts";
 import { cssAt } from "../expressions/interpolation.ts";
-import { prepareStored } from "../expressions/slash.ts";
-import { prepareImport } from "../modules/import.ts";
-import { prepareForward, prepareUse } from "../modules/use.ts";
-import { type Execute, Owner, type Scope } from "../scope.ts";
-import { prepareAssignment } from "./assignment.ts";
+import type { Frame, Shadowed } from "../frame.ts";
+import { executeImport } from "../modules/import.ts";
+import { executeForward, executeUse } from "../modules/use.ts";
+import { executeAssignment } from "./assignment.ts";
 import {
-  prepareAtRoot,
-  prepareAtRule,
-  prepareComment,
-  prepareCssImport,
-  prepareMedia,
-  prepareSupports,
+  executeAtRoot,
+  executeAtRule,
+  executeComment,
+  executeCssImport,
+  executeMedia,
+  executeSupports,
 } from "./at-rule.ts";
-import { prepareEach, prepareFor, prepareIfRule, prepareWhile } from "./control.ts";
-import { prepareDeclaration } from "./declaration.ts";
-import { prepareExtend, prepareStyleRule } from "./style-rule.ts";
+import { chooseBranch, type Turns, turnsOf } from "./control.ts";
+import { executeDeclaration } from "./declaration.ts";
+import { executeExtend, executeStyleRule } from "./style-rule.ts";
 
-const nothing: Execute = () => undefined;
-
-export function prepareBlock(block: Block, scope: Scope): Execute {
-  if (block.length <= 1) return block.length === 0 ? nothing : prepareStatement(block[0], scope);
-  const statements = new Array<Execute>(block.length);
-  for (let i = 0; i < block.length; i++) statements[i] = prepareStatement(block[i], scope);
-  return sequence(statements);
+/** The block of a control rule that is running, and where to go on from when it ends. */
+interface OpenBlock {
+  readonly statements: Block;
+  readonly index: number;
+  readonly mark: Shadowed | null;
+  /** Null for a branch of `@if`. */
+  readonly turns: Turns | null;
+  readonly outer: OpenBlock | null;
 }
 
-function sequence(statements: readonly Execute[]): Execute {
-  return (frame) => {
-    for (let i = 0; i < statements.length; i++) {
-      const returned = statements[i](frame);
-      if (returned !== undefined) return returned;
-    }
-    return undefined;
-  };
-}
-
-/** Prepares a block that has `scope` to itself. */
-export function prepareScoped(block: Block, scope: Scope): Execute {
-  const body = prepareBlock(block, scope);
-  return scope.repeats && (scope.bindings !== null || scope.isDynamic) ? clearing(scope, body) : body;
-}
-
-function clearing(scope: Scope, body: Execute): Execute {
-  return (frame) => {
-    scope.clear(frame);
-    return body(frame);
-  };
-}
-
-export function prepareStatement(node: Statement, scope: Scope): Execute {
+/**
+ * Runs statements in the current block of `frame`, and gives the value of a `@return`, which ends the frame. Control
+ * rules are followed without recursion, so that more Sass calls fit on the JavaScript stack.
+ */
+export function execute(statements: Block, frame: Frame): Value | undefined {
+  let open: OpenBlock | null = null;
+  let index = 0;
+  let node!: Statement;
   try {
-    return prepareByKind(node, scope);
+    for (;;) {
+      if (index === statements.length) {
+        if (open === null) return undefined;
+        index = 0;
+        // All the turns of a loop share one block, so what one assigns is visible from the start of the next.
+        if (open.turns !== null && open.turns.next(frame)) continue;
+        frame.leaveBlock(open.mark);
+        statements = open.statements;
+        index = open.index;
+        open = open.outer;
+        continue;
+      }
+      node = statements[index++];
+      switch (node.kind) {
+        case Kind.Declaration:
+          executeDeclaration(node, frame);
+          break;
+        case Kind.Assignment:
+          executeAssignment(node, frame);
+          break;
+        case Kind.StyleRule:
+          executeStyleRule(node, frame);
+          break;
+        case Kind.IncludeRule:
+          executeInclude(node, frame);
+          break;
+        case Kind.ReturnRule:
+          return evaluate(node.value, frame, true);
+        case Kind.IfRule: {
+          const branch = chooseBranch(node, frame);
+          if (branch === null) break;
+          open = { statements, index, mark: frame.enterBlock(), turns: null, outer: open };
+          statements = branch;
+          index = 0;
+          break;
+        }
+        case Kind.EachRule:
+        case Kind.ForRule:
+        case Kind.WhileRule:
+          open = { statements, index, mark: frame.enterBlock(), turns: turnsOf(node, frame), outer: open };
+          statements = node.body;
+          index = statements.length;
+          break;
+        default:
+          (EXECUTORS[node.kind] as Executor<Statement>)(node, frame);
+      }
+    }
   } catch (error) {
-    // A long chain of operators is a deep tree, though the parser does not recurse for it.
     throw locate(error, node);
   }
 }
 
-function prepareByKind(node: Statement, scope: Scope): Execute {
-  switch (node.kind) {
-    case Kind.Declaration:
-      return prepareDeclaration(node, scope);
-    case Kind.Assignment:
-      return prepareAssignment(node, scope);
-    case Kind.StyleRule:
-      return prepareStyleRule(node, scope);
-    case Kind.IncludeRule:
-      return prepareInclude(node, scope);
-    case Kind.IfRule:
-      return prepareIfRule(node, scope);
-    case Kind.ReturnRule:
-      return prepareStored(node.value, scope);
-    case Kind.EachRule:
-      return prepareEach(node, scope);
-    case Kind.ForRule:
-      return prepareFor(node, scope);
-    case Kind.WhileRule:
-      return prepareWhile(node, scope);
-    case Kind.FunctionRule:
-    case Kind.MixinRule:
-      return prepareDefinition(node, scope);
-    case Kind.ContentRule:
-      return prepareContent(node, scope);
-    case Kind.Comment:
-      return prepareComment(node, scope);
-    case Kind.UseRule:
-      return prepareUse(node, scope);
-    case Kind.ForwardRule:
-      return prepareForward(node, scope);
-    case Kind.ImportRule:
-      return prepareImport(node, scope);
-    case Kind.CssImportRule:
-      return prepareCssImport(node, scope);
-    case Kind.ExtendRule:
-      return prepareExtend(node, scope);
-    case Kind.AtRootRule:
-      return prepareAtRoot(node, scope);
-    case Kind.MediaRule:
-      return prepareMedia(node, scope);
-    case Kind.SupportsRule:
-      return prepareSupports(node, scope);
-    case Kind.AtRule:
-      return prepareAtRule(node, scope);
-    case Kind.DebugRule:
-    case Kind.WarnRule:
-    case Kind.ErrorRule:
-      return prepareMessage(node, scope);
-  }
+/** Runs the children of a rule as a block of their own. */
+export function executeBlock(block: Block, frame: Frame): void {
+  const mark = frame.enterBlock();
+  execute(block, frame);
+  frame.leaveBlock(mark);
 }
 
-function prepareDefinition(rule: CallableRule, scope: Scope): Execute {
+type Executor<Node> = (node: Node, frame: Frame) => void;
+type OtherKind = Exclude<
+  Statement["kind"],
+  | (Kind.Declaration | Kind.Assignment | Kind.StyleRule | Kind.IncludeRule | Kind.ReturnRule)
+  | (Kind.IfRule | Kind.EachRule | Kind.ForRule | Kind.WhileRule)
+>;
+
+/** The rarer statements share one call, so that meeting a new kind does not make V8 throw `execute`'s code away. */
+const EXECUTORS: { readonly [K in OtherKind]: Executor<Statement & { readonly kind: K }> } = {
+  [Kind.Comment]: executeComment,
+  [Kind.FunctionRule]: executeDefinition,
+  [Kind.MixinRule]: executeDefinition,
+  [Kind.ContentRule]: executeContent,
+  [Kind.UseRule]: executeUse,
+  [Kind.ForwardRule]: executeForward,
+  [Kind.ImportRule]: executeImport,
+  [Kind.CssImportRule]: executeCssImport,
+  [Kind.ExtendRule]: executeExtend,
+  [Kind.AtRootRule]: executeAtRoot,
+  [Kind.MediaRule]: executeMedia,
+  [Kind.SupportsRule]: executeSupports,
+  [Kind.AtRule]: executeAtRule,
+  [Kind.DebugRule]: executeMessage,
+  [Kind.WarnRule]: executeMessage,
+  [Kind.ErrorRule]: executeMessage,
+};
+
+function executeDefinition(rule: CallableRule, { environment, layout, scope }: Frame): void {
+  const callable = new UserCallable(rule, layout.dialect, environment, scope);
   const isFunction = rule.kind === Kind.FunctionRule;
-  const inner = scope.callable(isFunction ? Owner.Function : Owner.Mixin);
-  let routine: Routine | null = null;
-  const definition: Definition = {
-    rule,
-    routine: () => (routine ??= new Routine(`${rule.name}()`, rule.parameters, rule.body, inner)),
-  };
-  if (!scope.isGlobal) scope.hasLocalCallables = true;
-  return (frame) => {
-    const { environment } = frame;
-    const callable = new UserCallable(definition, environment, scope.isGlobal ? null : frame);
-    if (!scope.isGlobal) frame.localMembers(scope)[isFunction ? "functions" : "mixins"].set(rule.name, callable);
-    else if (isFunction) environment.defineFunction(rule.name, callable);
-    else environment.defineMixin(rule.name, callable);
-    return undefined;
-  };
+  if (scope !== null) (isFunction ? scope.functions : scope.mixins).set(rule.name, callable);
+  else if (isFunction) environment.defineFunction(rule.name, callable);
+  else environment.defineMixin(rule.name, callable);
 }
 
-function prepareMessage(rule: ValueRule, scope: Scope): Execute {
-  const evaluate = prepareExpression(rule.value, scope);
-  const { dialect } = scope;
-  return (frame) => {
-    const value = evaluate(frame);
-    if (rule.kind === Kind.ErrorRule) throw raise(describe(value), rule, frame.run);
-    const text = value.kind === ValueKind.String ? value.text : null;
-    if (rule.kind === Kind.DebugRule) frame.run.debug(text ?? inspect(value), rule);
-    else frame.run.warnFromRule(text ?? cssAt(value, rule.value, frame.run.formatIn(dialect)), rule);
-    return undefined;
-  };
+function executeMessage(rule: ValueRule, frame: Frame): void {
+  const value = evaluate(rule.value, frame, false);
+  if (rule.kind === Kind.ErrorRule) throw raise(describe(value), rule, frame.run);
+  const text = value.kind === ValueKind.String ? value.text : null;
+  if (rule.kind === Kind.DebugRule) frame.run.debug(text ?? inspect(value), rule);
+  else frame.run.warnFromRule(text ?? cssAt(value, rule.value, frame), rule);
 }
 
 /** An `@error` inside a function, mixin or content block is about how that was called, so it points at the call. */

@@ -12,20 +12,14 @@ import { parseSelectorList } from "../../selectors/parse.ts";
 import { plainSelectorList } from "../../selectors/plain.ts";
 import type { SelectorList } from "../../selectors/selector.ts";
 import type { Evaluation } from "../evaluation.ts";
-import { parseResult, placeInResult, prepareInterpolation, Purpose } from "../expressions/interpolation.ts";
+import { interpolate, parseResult, placeInResult, Purpose } from "../expressions/interpolation.ts";
 import { expectOutsideKeyframeBlock, expectOutsideProperty } from "../output/replay.ts";
-import type { Execute, Scope } from "../scope.ts";
-import { prepareScoped } from "./statement.ts";
+import { type Frame, Owner } from "../frame.ts";
+import { execute, executeBlock } from "./statement.ts";
 
 /** Parses a selector, at most once for each distinct text unless it has something to warn about. */
-function parseSelector(
-  run: Evaluation,
-  node: Interpolation,
-  text: string,
-  scope: Scope,
-  allowsParent: boolean,
-): SelectorList {
-  const { isPlainCss } = scope;
+function parseSelector(node: Interpolation, text: string, { run, layout }: Frame, allowsParent: boolean): SelectorList {
+  const isPlainCss = layout.owner === Owner.PlainCssFile;
   let isReusable = allowsParent && !isPlainCss;
   const known = isReusable ? run.selectors.get(text) : undefined;
   if (known !== undefined) return known;
@@ -44,49 +38,60 @@ function parseSelector(
   return list;
 }
 
-function parseRuleSelector(run: Evaluation, node: StyleRule, text: string, scope: Scope): SelectorList {
+function parseRuleSelector(node: StyleRule, text: string, frame: Frame): SelectorList {
   try {
-    return parseSelector(run, node.selector, text, scope, true);
+    return parseSelector(node.selector, text, frame, true);
   } catch (error) {
     const isColonFirstProperty = node.end === node.selector.end && /^:[\w-]+\s/.test(text);
     throw isColonFirstProperty && error instanceof SassError ? namingDialect(error, "legacy") : error;
   }
 }
 
-export function prepareStyleRule(node: StyleRule, outer: Scope): Execute {
-  const { plain } = node.selector;
-  const selector = plain === null ? prepareInterpolation(node.selector, outer, Purpose.Name) : null;
-  let fixed: SelectorList | null = null;
-  const scope = outer.block();
-  const body = prepareScoped(node.body, scope);
-  return (frame) => {
-    const { run } = frame;
-    const { output } = run;
-    expectOutsideProperty(output, "A style rule", node);
-    expectOutsideKeyframeBlock(output, node);
-    const text = plain ?? selector!(frame);
-    if (output.inKeyframes) {
-      const selectors = parseResult(node.selector, text, parseKeyframeSelectors);
-      output.keyframeBlock(new CssKeyframeBlock(node, selectors, node.selector), body, frame);
-      return undefined;
-    }
+export function executeStyleRule(node: StyleRule, frame: Frame): void {
+  const { output } = frame.run;
+  const { parent, parentRule, styleRule } = output;
+  const rule = openStyleRule(node, frame);
+  if (rule === null) return;
+  const mark = frame.enterBlock();
+  execute(node.body, frame);
+  frame.leaveBlock(mark);
+  output.closeStyleRule(parent, parentRule, styleRule);
+  if (mayBeBogus(rule.selector.original)) warnOfCombinators(frame.run, rule);
+}
 
-    let list = fixed ?? (scope.isPlainCss ? null : plainSelectorList(text));
-    if (list === null) list = parseRuleSelector(run, node, text, scope);
-    else if (plain !== null) fixed = list;
-    const { parent, parentRule, styleRule } = output;
-    let rule: CssStyleRule;
-    try {
-      rule = output.openStyleRule(node, list, node.selector, scope.isPlainCss);
-      expectUsable(rule.selector.original, scope.dialect);
-    } catch (error) {
-      throw locateInSelector(error, node.selector, parentRule?.selector ?? null);
-    }
-    body(frame);
-    output.closeStyleRule(parent, parentRule, styleRule);
-    if (mayBeBogus(rule.selector.original)) warnOfCombinators(run, rule);
-    return undefined;
-  };
+/** Null for a keyframe, which has then run in full. */
+function openStyleRule(node: StyleRule, frame: Frame): CssStyleRule | null {
+  const { output } = frame.run;
+  const { owner, dialect } = frame.layout;
+  const { selector } = node;
+  if (output.propertyPrefix !== null) expectOutsideProperty(output, "A style rule", node);
+  if (output.inKeyframes) return executeKeyframe(node, frame);
+
+  const isPlainCss = owner === Owner.PlainCssFile;
+  let list = node.parsed;
+  if (list === null) {
+    const text = selector.plain ?? interpolate(selector, frame, Purpose.Name);
+    list = isPlainCss ? null : plainSelectorList(text);
+    if (list === null) list = parseRuleSelector(node, text, frame);
+    else if (selector.plain !== null) node.parsed = list;
+  }
+  const { parentRule } = output;
+  try {
+    const rule = output.openStyleRule(node, list, selector, isPlainCss);
+    expectUsable(rule.selector.original, dialect);
+    return rule;
+  } catch (error) {
+    throw locateInSelector(error, selector, parentRule?.selector ?? null);
+  }
+}
+
+function executeKeyframe(node: StyleRule, frame: Frame): null {
+  const { output } = frame.run;
+  const { selector, body } = node;
+  expectOutsideKeyframeBlock(output, node);
+  const selectors = parseResult(selector, interpolate(selector, frame, Purpose.Name), parseKeyframeSelectors);
+  output.keyframeBlock(new CssKeyframeBlock(node, selectors, selector), () => executeBlock(body, frame));
+  return null;
 }
 
 function warnOfCombinators(run: Evaluation, { selector, children, isPlainCss }: CssStyleRule): void {
@@ -96,37 +101,33 @@ function warnOfCombinators(run: Evaluation, { selector, children, isPlainCss }: 
   }
 }
 
-export function prepareExtend(node: ExtendRule, scope: Scope): Execute {
-  const selector = prepareInterpolation(node.selector, scope, Purpose.Name);
-  const { extendsCompounds, foldsExtensions } = scope.dialect;
-  return (frame) => {
-    const { run } = frame;
-    const { styleRule, propertyPrefix, media, rules, extensions } = run.output;
-    if (styleRule === null || propertyPrefix !== null)
-      throw new SassError("@extend must be directly inside a style rule.", node);
-    const extender = styleRule.selector;
-    if (mayBeBogus(extender.original)) {
-      for (const message of bogusExtenderWarnings(extender.original))
-        run.deprecateAt("bogus-combinators", () => message, extender.span);
+export function executeExtend(node: ExtendRule, frame: Frame): void {
+  const { extendsCompounds, foldsExtensions } = frame.layout.dialect;
+  const { run } = frame;
+  const { styleRule, propertyPrefix, media, rules, extensions } = run.output;
+  if (styleRule === null || propertyPrefix !== null)
+    throw new SassError("@extend must be directly inside a style rule.", node);
+  const extender = styleRule.selector;
+  if (mayBeBogus(extender.original)) {
+    for (const message of bogusExtenderWarnings(extender.original))
+      run.deprecateAt("bogus-combinators", () => message, extender.span);
+  }
+  const list = parseSelector(node.selector, interpolate(node.selector, frame, Purpose.Name), frame, false);
+  try {
+    for (const [target, ...companions] of extensionTargets(list, extendsCompounds)) {
+      run.budget.addNodes(1, node);
+      extensions.push({
+        extender,
+        target,
+        companions,
+        folds: foldsExtensions,
+        span: node,
+        isOptional: node.isOptional,
+        media,
+        rulesBefore: rules.length,
+      });
     }
-    const list = parseSelector(run, node.selector, selector(frame), scope, false);
-    try {
-      for (const [target, ...companions] of extensionTargets(list, extendsCompounds)) {
-        run.budget.addNodes(1, node);
-        extensions.push({
-          extender,
-          target,
-          companions,
-          folds: foldsExtensions,
-          span: node,
-          isOptional: node.isOptional,
-          media,
-          rulesBefore: rules.length,
-        });
-      }
-    } catch (error) {
-      throw locateInSelector(error, node.selector, null);
-    }
-    return undefined;
-  };
+  } catch (error) {
+    throw locateInSelector(error, node.selector, null);
+  }
 }

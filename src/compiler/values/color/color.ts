@@ -74,6 +74,17 @@ export class ColorValue {
   }
 }
 
+/** As `NUMBER_SHAPE`. */
+export const COLOR_SHAPE: object = new ColorValue(
+  RGB,
+  null as never,
+  null as never,
+  null as never,
+  null as never,
+  0,
+  null,
+);
+
 export function literalColor(red: number, green: number, blue: number, alpha: number, text: string | null): ColorValue {
   return new ColorValue(RGB, red, green, blue, alpha, 0, text);
 }

@@ -144,7 +144,7 @@ export class Compilation {
       load: (url, from, offset, isImport, context) => {
         const sheet = from as LoadedSheet;
         const target = this.target(sheet, url, offset, isImport);
-        return this.accept(sheet.outcomes[target.index] ?? runTask(this.loader.resolve(sheet, target)), context);
+        return this.accept(this.loader.known(sheet, target) ?? runTask(this.loader.resolve(sheet, target)), context);
       },
       functions: this.settings.functions?.(settleNow) ?? [],
       warnings: this.settings.warnings,

@@ -34,10 +34,17 @@ export function renderOptions(options: MessageOptions): RenderOptions {
 export function hostLogger(options: MessageOptions): HostLogger | null {
   const { logger } = options;
   if (logger === Logger.silent) return null;
+  // The stacks of a compile's warnings name the same few files.
+  const names = new Map<string | null, string>();
+  const display = (url: string | null): string => names.get(url) ?? names.set(url, displayUrl(url)).get(url)!;
   return {
     warn(warning) {
       if (logger?.warn == null) writeMessage(formatWarning(warning, renderOptions(options)));
-      else logger.warn(warning.message + (warning.hint === null ? "" : `\n\n${warning.hint}`), warnOptions(warning));
+      else
+        logger.warn(
+          warning.message + (warning.hint === null ? "" : `\n\n${warning.hint}`),
+          warnOptions(warning, display),
+        );
     },
     debug(message, span) {
       if (logger?.debug == null) writeMessage(formatDebug(message, span, renderOptions(options)));
@@ -46,12 +53,12 @@ export function hostLogger(options: MessageOptions): HostLogger | null {
   };
 }
 
-function warnOptions(warning: Warning): WarnOptions {
+function warnOptions(warning: Warning, display: typeof displayUrl): WarnOptions {
   const { deprecation, span } = warning;
   return {
     deprecation: deprecation !== null,
     deprecationType: deprecation === null ? undefined : deprecations[deprecation],
     span: span === null || warning.isFromRule ? undefined : toSourceSpan(span),
-    stack: sassStack(warning) || undefined,
+    stack: sassStack(warning, display) || undefined,
   };
 }

@@ -36,6 +36,9 @@ export function toUrls(urls: Iterable<string | null>): URL[] {
 }
 
 /** A diagnostic from outside the evaluator has no trace, and is in the root stylesheet. */
-export function sassStack({ trace, span }: Pick<Diagnostic, "trace"> & { readonly span: Span | null }): string {
-  return renderTrace(trace.length > 0 || span === null ? trace : [{ span, member: "root stylesheet" }], displayUrl);
+export function sassStack(
+  { trace, span }: Pick<Diagnostic, "trace"> & { readonly span: Span | null },
+  display: typeof displayUrl = displayUrl,
+): string {
+  return renderTrace(trace.length > 0 || span === null ? trace : [{ span, member: "root stylesheet" }], display);
 }

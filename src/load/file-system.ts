@@ -8,6 +8,11 @@ export interface FileSystem {
   readFile(path: string): Uint8Array;
   /** A quicker way to the text of a file, if it turns out to be plain UTF-8. Null for any other, and for any fault. */
   readUtf8?(path: string): string | null;
+  /**
+   * A quicker way to rule out most paths that a load would try: the stylesheets and folders named as `stem` is, but for case,
+   * a leading underscore and extensions. A folder's has a final slash. Null if only `kindOf` can tell.
+   */
+  namesLike?(stem: string): readonly string[] | null;
   /** As `listStylesheets` in system.ts. */
   list(folder: string): readonly string[];
   /** An existing path as the disk spells it, where several spellings name one file. */

@@ -16,13 +16,13 @@ export function* loadAhead(loader: Loader, root: LoadedSheet, visited: Set<Loade
   if (root.prelude !== undefined) enter(root.prelude);
   while (stack.length > 0) {
     const top = stack[stack.length - 1];
-    const { parsed, outcomes } = top.sheet;
+    const { parsed } = top.sheet;
     if (top.next === parsed.targets.length) {
       stack.pop();
       continue;
     }
     const target = parsed.targets[top.next++];
-    const { sheet } = outcomes[target.index] ?? (yield* loader.resolve(top.sheet, target));
+    const { sheet } = loader.known(top.sheet, target) ?? (yield* loader.resolve(top.sheet, target));
     // Evaluation will end at a failed load, and report it there.
     if (sheet === null) return;
     enter(sheet);

@@ -4,6 +4,7 @@ import type { Sheet } from "../compiler/host.ts";
 import type { Stylesheet } from "../compiler/parse/ast.ts";
 import { Lexicon } from "../compiler/parse/lexicon.ts";
 import { INDEX_SCHEME, isPattern } from "../compiler/pattern.ts";
+import { appended, NONE } from "../source/arrays.ts";
 import { ScriptError } from "../source/diagnostic.ts";
 import type { SourceFile } from "../source/file.ts";
 import type { Limits } from "../source/limits.ts";
@@ -50,12 +51,12 @@ export class LoadedSheet implements Sheet {
 
   /** The target of the rule or call at `offset`. */
   target(url: string, offset: number, isImport: boolean): Target {
-    const { targets, targetsByOffset } = this.parsed;
-    let target = targetsByOffset.get(offset);
+    const { targets } = this.parsed;
+    let target = this.parsed.targetAt(offset);
     if (target?.written === url) return target;
     const computed = (this.computedTargets ??= new Map<string, Target>());
     const key = `${offset} ${url}`;
-    target = computed.get(key) ?? new Target(targets.length + computed.size, url, isImport, this.parsed.base);
+    target = computed.get(key) ?? new Target(targets.length + computed.size, offset, url, isImport, this.parsed.base);
     computed.set(key, target);
     return target;
   }
@@ -67,10 +68,18 @@ export interface Dialects {
   readonly dependency: Dialect;
 }
 
-/** What one importer has made of each URL, for `@use` and for `@import`. */
+/** What an importer made of a URL. */
+interface Answer {
+  readonly canonical: string | null;
+  /** How the latest load of it ended that was relative to a file of the same importer, and that file's `isDependency`. */
+  outcome: LoadOutcome | null;
+  isForDependency: boolean;
+}
+
+/** One importer's, for `@use` and for `@import`. */
 interface Answers {
-  readonly modules: Map<string, string | null>;
-  readonly imports: Map<string, string | null>;
+  readonly modules: Map<string, Answer>;
+  readonly imports: Map<string, Answer>;
 }
 
 export class Loader {
@@ -106,7 +115,17 @@ export class Loader {
     return new LoadedSheet(this.parse(contents, url, own), importer, false, prelude);
   }
 
-  /** Fills in the outcome of a target that `from.outcomes` does not have yet. */
+  /** The outcome of a target, if it is known without asking anyone. Most loads are of a file that is loaded already. */
+  known(from: LoadedSheet, { index, relative, isImport }: Target): LoadOutcome | undefined {
+    const own = index < from.outcomes.length ? from.outcomes[index] : undefined;
+    if (own !== undefined || from.importer === null || relative === null) return own;
+    const answer = this.answersOf(from.importer, isImport).get(relative);
+    if (answer === undefined || answer.outcome === null || answer.isForDependency !== from.isDependency)
+      return undefined;
+    return (from.outcomes[index] = answer.outcome);
+  }
+
+  /** Fills in the outcome of a target that is not `known`. */
   *resolve(from: LoadedSheet, target: Target): Task<LoadOutcome> {
     const isGlob = this.globImports && isPattern(target.written) && (schemeOf(target.url) ?? "file") === "file";
     return (from.outcomes[target.index] = isGlob ? this.findMatches(from, target) : yield* this.find(from, target));
@@ -126,12 +145,12 @@ export class Loader {
         let answer = known.get(url);
         if (answer === undefined) {
           const request = new LoadRequest(this.files, target.isImport, from.parsed.base);
-          answer = yield* importer.canonicalize(url, request);
+          answer = { canonical: yield* importer.canonicalize(url, request), outcome: null, isForDependency: false };
           if (!request.isContextual) known.set(url, answer);
         }
-        if (answer === null) continue;
+        canonical = answer.canonical;
+        if (canonical === null) continue;
 
-        canonical = answer;
         let parsed = this.sheets.get(canonical)?.[0].parsed;
         if (parsed === undefined) {
           const contents = yield* importer.load(canonical, this.files);
@@ -142,7 +161,12 @@ export class Loader {
         const isDependency = from.isDependency || place >= 0 || this.isInOtherPackage(canonical);
         const sheet = this.sheet(parsed, importer, isDependency);
         const isImplicit = importer instanceof DiskImporter && importer.isImplicit && schemeOf(url) === null;
-        return { sheet, error: null, url: sheet.stylesheet.file.url, isImplicit };
+        const outcome = { sheet, error: null, url: sheet.stylesheet.file.url, isImplicit };
+        if (place < 0) {
+          answer.outcome = outcome;
+          answer.isForDependency = from.isDependency;
+        }
+        return outcome;
       }
     } catch (error) {
       return { sheet: null, error, url: canonical, isImplicit: false };
@@ -213,7 +237,7 @@ export class Loader {
     return this.sourceMapUrls.get(file) ?? dataUrl(file.text);
   }
 
-  private answersOf(importer: Importer, isImport: boolean): Map<string, string | null> {
+  private answersOf(importer: Importer, isImport: boolean): Map<string, Answer> {
     let answers = this.answers.get(importer);
     if (answers === undefined) this.answers.set(importer, (answers = { modules: new Map(), imports: new Map() }));
     return isImport ? answers.imports : answers.modules;
@@ -236,10 +260,11 @@ export class Loader {
   /** The same object for the same three, however often a file is loaded. */
   protected sheet(parsed: ParsedFile, importer: Importer | null, isDependency: boolean): LoadedSheet {
     const url = parsed.stylesheet.file.url!;
-    const sheets = this.sheets.get(url) ?? [];
-    for (const sheet of sheets) if (sheet.importer === importer && sheet.isDependency === isDependency) return sheet;
+    const sheets: readonly LoadedSheet[] = this.sheets.get(url) ?? NONE;
+    for (let i = 0; i < sheets.length; i++)
+      if (sheets[i].importer === importer && sheets[i].isDependency === isDependency) return sheets[i];
     const sheet = new LoadedSheet(parsed, importer, isDependency);
-    this.sheets.set(url, [...sheets, sheet]);
+    this.sheets.set(url, appended(sheets, sheet));
     return sheet;
   }
 

@@ -1,6 +1,8 @@
 // All that loading needs from Node. The browser build takes system.browser.ts in its place.
 import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import { delimiter, dirname, relative, resolve } from "node:path";
+import { appended, NONE } from "../source/arrays.ts";
+import { Char } from "../source/characters.ts";
 import { isPlainUtf8, MOST_BYTES } from "../source/decode.ts";
 import type { EntryKind, FileSystem } from "./file-system.ts";
 
@@ -8,6 +10,7 @@ export const HAS_FILES: boolean = true;
 export const IS_WINDOWS = process.platform === "win32";
 /** Node copies its defaults for options that are given as a string. */
 const AS_UTF8 = { encoding: "utf8", flag: "r" } as const;
+const WITH_TYPES = { encoding: "utf8", withFileTypes: true } as const;
 export const MAY_IGNORE_CASE = IS_WINDOWS || process.platform === "darwin";
 const CHUNK_BYTES = 64 * 1024;
 
@@ -74,47 +77,76 @@ export const LIVE_DISK: FileSystem = {
   list: listStylesheets,
 };
 
-/** A folder's entries by their folded names, or null if it exists but may not be listed. */
-type Listing = ReadonlyMap<string, Dirent> | null;
+/** A folder's entries by `familyOf` their names, or null if it exists but may not be listed. */
+type Listing = ReadonlyMap<string, readonly Dirent[]> | null;
 
 /** The disk for the length of one compilation. A load tries up to twenty names, so each folder is listed just once. */
 export function openDisk(): FileSystem {
   const listings = new Map<string, Listing>();
 
-  function listingOf(folder: string): Listing {
+  /** The entries beside `path` whose names are like its own, or null if there is no telling. */
+  function entriesLike(path: string, lists: boolean): readonly Dirent[] | null {
+    const nameStart = path.lastIndexOf("/") + 1;
+    const folder = path.slice(0, nameStart);
     let listing = listings.get(folder);
-    if (listing === undefined) listings.set(folder, (listing = list(folder)));
-    return listing;
+    if (listing === undefined && lists)
+      listings.set(folder, (listing = list(folder, listedEntry(folder.slice(0, -1)))));
+    if (listing == null || nameStart === path.length) return null;
+    return listing.get(familyOf(path.slice(nameStart))) ?? NONE;
+  }
+
+  function listedEntry(path: string): Dirent | undefined {
+    const entries = entriesLike(path, false) ?? NONE;
+    for (let i = 0; i < entries.length; i++) if (isNamed(path, entries[i].name)) return entries[i];
+    return undefined;
   }
 
   function kindOf(path: string): EntryKind | null {
-    const nameStart = path.lastIndexOf("/") + 1;
-    const name = path.slice(nameStart);
-    const listing = listingOf(path.slice(0, nameStart));
-    if (listing === null || name === "") return kindOnDisk(path);
-    const entry = listing.get(fold(name));
-    if (entry === undefined) return null;
+    const entries = entriesLike(path, true);
+    if (entries === null) return kindOnDisk(path);
+    const entry = entries.find(({ name }) => isNamed(path, name));
     // Only the disk knows where a link leads, and whether it takes another spelling for the same name.
-    if (entry.name !== name) return kindOnDisk(path);
+    if (entry === undefined) return otherSpelling(entries, path) === undefined ? null : kindOnDisk(path);
     return entry.isFile() ? "file" : entry.isDirectory() ? "folder" : kindOnDisk(path);
+  }
+
+  function namesLike(stem: string): readonly string[] | null {
+    const entries = entriesLike(stem, true);
+    if (entries === null) return null;
+    let names: readonly string[] = NONE;
+    for (let i = 0; i < entries.length; i++) {
+      const { name } = entries[i];
+      if (entries[i].isDirectory()) names = appended(names, `${name}/`);
+      else if (!entries[i].isFile()) return null;
+      else if (/ss$/i.test(name)) names = appended(names, name);
+    }
+    return names;
   }
 
   function trueCase(path: string): string {
     const slash = path.lastIndexOf("/");
     if (slash < 0) return path;
-    const name = path.slice(slash + 1);
-    const entry = listingOf(path.slice(0, slash + 1))?.get(fold(name));
-    return `${trueCase(path.slice(0, slash))}/${entry?.name ?? name}`;
+    const entries = entriesLike(path, true) ?? NONE;
+    const entry = entries.find(({ name }) => isNamed(path, name)) ?? otherSpelling(entries, path);
+    return `${trueCase(path.slice(0, slash))}/${entry?.name ?? path.slice(slash + 1)}`;
   }
 
   /** Only for a regular file: a pipe can be read just once, and a device may never end. */
   function readUtf8(path: string): string | null {
-    const nameStart = path.lastIndexOf("/") + 1;
-    const entry = listings.get(path.slice(0, nameStart))?.get(fold(path.slice(nameStart)));
-    return (entry?.isFile() ?? isRegularFile(path)) ? readPlainText(path) : null;
+    return (listedEntry(path)?.isFile() ?? isRegularFile(path)) ? readPlainText(path) : null;
   }
 
-  return { ...LIVE_DISK, kindOf, readUtf8, trueCase: MAY_IGNORE_CASE ? trueCase : undefined };
+  return { ...LIVE_DISK, kindOf, namesLike, readUtf8, trueCase: MAY_IGNORE_CASE ? trueCase : undefined };
+}
+
+function isNamed(path: string, name: string): boolean {
+  return path.endsWith(name) && path.charCodeAt(path.length - name.length - 1) === Char.Slash;
+}
+
+function otherSpelling(entries: readonly Dirent[], path: string): Dirent | undefined {
+  if (entries.length === 0) return undefined;
+  const folded = fold(path.slice(path.lastIndexOf("/") + 1));
+  return entries.find(({ name }) => fold(name) === folded);
 }
 
 /** A pipe or a device may never end, so it is read only until it is too long to decode. */
@@ -148,18 +180,29 @@ function readPlainText(path: string): string | null {
   }
 }
 
-function list(folder: string): Listing {
-  const listing = new Map<string, Dirent>();
+/** `entry` is the folder's own, if its parent has been listed. */
+function list(folder: string, entry: Dirent | undefined): Listing {
+  const listing = new Map<string, Dirent[]>();
   // Most folders that a search tries do not exist, and asking first is much cheaper than an exception.
-  if (kindOnDisk(folder) !== "folder") return listing;
+  if (!entry?.isDirectory() && kindOnDisk(folder) !== "folder") return listing;
   try {
-    const entries = readdirSync(folder, { withFileTypes: true });
-    for (const entry of entries) listing.set(fold(entry.name), entry);
-    // Two names that differ only in case cannot share a key.
-    return listing.size === entries.length ? listing : null;
+    const entries = readdirSync(folder, WITH_TYPES);
+    for (let i = 0; i < entries.length; i++) {
+      const family = familyOf(entries[i].name);
+      listing.set(family, appended(listing.get(family) ?? NONE, entries[i]));
+    }
+    return listing;
   } catch {
     return null;
   }
+}
+
+/** The same for a name and for all those that a load of it may find. */
+function familyOf(name: string): string {
+  let start = 0;
+  while (name.charCodeAt(start) === Char.Underscore) start++;
+  const dot = name.indexOf(".");
+  return fold(name.slice(start, dot < 0 ? name.length : dot));
 }
 
 /** The same for any two names that some file system takes as one. */

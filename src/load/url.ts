@@ -1,6 +1,8 @@
 // URLs as normalised strings (RFC 3986). The URL class cannot hold a relative URL or resolve against `db:a/b`, and it
 // is too slow to use for every load.
 
+import { Char } from "../source/characters.ts";
+
 const SCHEME = /^[a-z][a-z\d+.-]*(?=:)/i;
 const PARTS = /^([a-z][a-z\d+.-]*:)?(\/\/[^/?#]*)?([^?#]*)(\?[^#]*)?(#.*)?$/is;
 /** A relative URL that is normal but for an opening `./`: parents, then plain names. Nearly every load rule has one. */
@@ -18,7 +20,8 @@ export function schemeOf(url: string): string | null {
 /** The one spelling of a URL, absolute or relative, that importers see and that caches are keyed on. */
 export function normalizeUrl(url: string): string {
   if (PLAIN_FILE.test(url)) return url;
-  if (PLAIN_RELATIVE.test(url)) return url.startsWith("./") ? url.slice(2) : url;
+  const plain = plainRelative(url);
+  if (plain !== null) return plain;
   const [, scheme = "", authority = "", path, query = "", fragment = ""] = PARTS.exec(url.replaceAll("\\", "/"))!;
   const host = authority.replace(/[^@]*$/, (name) => name.toLowerCase());
   const origin = (scheme.toLowerCase() + host).replace(DEFAULT_PORT, "$1$2");
@@ -26,16 +29,27 @@ export function normalizeUrl(url: string): string {
   return origin + removeDotSegments(normalizeEscapes(path), origin === "") + tail;
 }
 
+/** `url` normalised, if it is relative and has only parents and plain names. */
+export function plainRelative(url: string): string | null {
+  return !PLAIN_RELATIVE.test(url) ? null : url.startsWith("./") ? url.slice(2) : url;
+}
+
+/** Resolves a result of `plainRelative`. Null unless `base` is just the path of a file. */
+export function resolvePlain(base: string, reference: string): string | null {
+  if (!base.startsWith("file:///") || base.includes("?") || base.includes("#")) return null;
+  let end = base.length - 1;
+  while (base.charCodeAt(end) !== Char.Slash) end--;
+  let start = 0;
+  for (; reference.startsWith("../", start); start += 3) {
+    if (end > "file://".length) while (base.charCodeAt(--end) !== Char.Slash);
+  }
+  return base.slice(0, end + 1) + reference.slice(start);
+}
+
 /** Resolves a URL that has no scheme against an absolute one. Both are normalised, and so is the result. */
 export function resolveUrl(base: string, reference: string): string {
-  if (base.startsWith("file:///") && !base.includes("?") && !base.includes("#") && PLAIN_RELATIVE.test(reference)) {
-    let end = base.lastIndexOf("/");
-    let start = 0;
-    for (; reference.startsWith("../", start); start += 3) {
-      if (end > "file://".length) end = base.lastIndexOf("/", end - 1);
-    }
-    return base.slice(0, end + 1) + reference.slice(start);
-  }
+  const plain = PLAIN_RELATIVE.test(reference) ? resolvePlain(base, reference) : null;
+  if (plain !== null) return plain;
   const [, scheme = "", authority = "", basePath, baseQuery = ""] = PARTS.exec(base)!;
   const [, , ownAuthority, path, query, fragment = ""] = PARTS.exec(reference)!;
   if (ownAuthority !== undefined) return scheme + reference;

@@ -1,3 +1,6 @@
+/** The one empty array. Made this way, V8 gives it the same shape as arrays of objects. */
+export const NONE: readonly never[] = [null as never].slice(1);
+
 /**
  * An array without spare capacity. `push` reserves 16 more slots at a time, which in the many short arrays of a tree
  * is most of what the garbage collector has to copy.

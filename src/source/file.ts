@@ -51,8 +51,9 @@ export class SourceFile {
   private lines(): number[] {
     if (this.lineStarts !== null) return this.lineStarts;
     const starts = [0];
-    const lineEnd = /\r\n?|\n/g;
-    while (lineEnd.test(this.text)) starts.push(lineEnd.lastIndex);
+    const { text } = this;
+    if (text.includes("\r")) for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) starts.push(lineEnd.lastIndex);
+    else for (let start = text.indexOf("\n") + 1; start > 0; start = text.indexOf("\n", start) + 1) starts.push(start);
     return (this.lineStarts = starts);
   }
 }

@@ -1,4 +1,5 @@
 // The output tree: what evaluation builds and `emit/` prints.
+import { appended, NONE } from "../../source/arrays.ts";
 import type { Span } from "../../source/file.ts";
 import type { SelectorList } from "../selectors/selector.ts";
 import type { Value } from "../values/value.ts";
@@ -36,11 +37,13 @@ export class RuleSelector {
   }
 }
 
+const NO_CHILDREN: readonly CssNode[] = NONE;
+
 export class CssRoot {
   readonly kind = CssKind.Root;
   readonly parent = null;
 
-  constructor(readonly children: CssNode[] = []) {}
+  constructor(public children: readonly CssNode[] = NO_CHILDREN) {}
 }
 
 export class CssStyleRule {
@@ -48,7 +51,7 @@ export class CssStyleRule {
   parent: CssParent | null = null;
   /** Whether this is the last node that a top-level style rule produced, which a blank line follows. */
   isGroupEnd = false;
-  children: CssNode[] = [];
+  children = NO_CHILDREN;
 
   constructor(
     readonly span: Span,
@@ -62,7 +65,7 @@ export class CssKeyframeBlock {
   readonly kind = CssKind.KeyframeBlock;
   parent: CssParent | null = null;
   isGroupEnd = false;
-  readonly children: CssNode[] = [];
+  children = NO_CHILDREN;
 
   constructor(
     readonly span: Span,
@@ -75,7 +78,7 @@ export class CssMedia {
   readonly kind = CssKind.Media;
   parent: CssParent | null = null;
   isGroupEnd = false;
-  readonly children: CssNode[] = [];
+  children = NO_CHILDREN;
 
   constructor(
     readonly span: Span,
@@ -87,7 +90,7 @@ export class CssSupports {
   readonly kind = CssKind.Supports;
   parent: CssParent | null = null;
   isGroupEnd = false;
-  readonly children: CssNode[] = [];
+  children = NO_CHILDREN;
 
   constructor(
     readonly span: Span,
@@ -99,7 +102,7 @@ export class CssAtRule {
   readonly kind = CssKind.AtRule;
   parent: CssParent | null = null;
   isGroupEnd = false;
-  readonly children: CssNode[] = [];
+  children = NO_CHILDREN;
 
   constructor(
     readonly span: Span,
@@ -156,3 +159,7 @@ export class CssImport {
 export type CssBlock = CssStyleRule | CssKeyframeBlock | CssMedia | CssSupports | CssAtRule;
 export type CssParent = CssRoot | CssBlock;
 export type CssNode = CssBlock | CssDeclaration | CssComment | CssImport;
+
+export function addChild(parent: CssParent, node: CssNode): void {
+  parent.children = appended(parent.children, node);
+}

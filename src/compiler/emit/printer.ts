@@ -43,6 +43,14 @@ export interface PrintOptions {
   readonly sourceCommentsFrom?: string;
 }
 
+/** The text that goes with one line break. Made once, it keeps the rope short. */
+interface Breaks {
+  readonly afterStatement: string;
+  /** The line break one level deeper. */
+  readonly inner: string;
+  readonly close: string;
+}
+
 const CHUNK_LENGTH = 16_384;
 const DEFAULT_LAYOUT: Layout = { indent: "  ", newline: "\n", textNewline: "\n" };
 
@@ -57,6 +65,8 @@ export class Printer {
   protected css = "";
   private readonly chunks: string[] = [];
   private chunksLength = 0;
+  /** By the length of their line break. */
+  private readonly breaks: Breaks[] = [];
   /** Whether `chunks` are ASCII alone. */
   isAscii = true;
   readonly layout: Layout;
@@ -68,12 +78,14 @@ export class Printer {
   private readonly space: string;
   private readonly colon: string;
   private readonly comma: string;
+  private readonly outputSize: number;
 
   constructor(
     protected readonly options: PrintOptions,
     private readonly origins: Origins | null,
   ) {
     this.compressed = options.style === "compressed";
+    this.outputSize = options.limits.outputSize;
     this.layout = options.layout ?? DEFAULT_LAYOUT;
     this.format = valueFormat(EXPANDED.precision, this.compressed, options.limits.stringLength);
     this.sourceCommentsFrom = this.compressed ? null : (options.sourceCommentsFrom ?? null);
@@ -105,19 +117,27 @@ export class Printer {
     let previous: CssNode | null = null;
     let count = 0;
     let needsSemicolon = false;
-    // One flat string serves most declarations, which keeps the rope short.
-    const afterStatement = `;${lineBreak}`;
+    const breaks = this.breaksFor(lineBreak);
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i];
-      if (node.kind !== CssKind.Declaration && this.isPlainlyInvisible(node)) continue;
+      if (node.kind === CssKind.Declaration) {
+        if (previous !== null || parent !== null) this.css += needsSemicolon ? breaks.afterStatement : lineBreak;
+        this.declaration(node, lineBreak);
+        previous = node;
+        needsSemicolon = true;
+        count++;
+        continue;
+      }
+      if (this.isPlainlyInvisible(node)) continue;
       if (parent === null && this.css.length > CHUNK_LENGTH) this.endChunk();
       const before = this.css;
       if (node.kind === CssKind.Comment && this.trails(node, previous ?? parent)) {
         this.css += needsSemicolon ? "; " : " ";
         this.comment(node, this.layout.newline);
       } else {
-        if (previous !== null || parent !== null) this.css += needsSemicolon ? afterStatement : lineBreak;
-        if (parent === null && previous !== null && endsGroup(previous)) this.css += lineBreak;
+        if (previous !== null || parent !== null) this.css += needsSemicolon ? breaks.afterStatement : lineBreak;
+        if (parent === null && previous !== null && previous.kind !== CssKind.Declaration && previous.isGroupEnd)
+          this.css += lineBreak;
         if (!this.node(node, lineBreak)) {
           this.css = before;
           this.origins?.truncate(this.chunksLength + before.length);
@@ -125,11 +145,20 @@ export class Printer {
         }
       }
       previous = node;
-      needsSemicolon = isStatement(node);
+      needsSemicolon = node.kind !== CssKind.StyleRule && isStatement(node);
       count++;
     }
     if (needsSemicolon && !this.compressed) this.css += ";";
     return count;
+  }
+
+  private breaksFor(lineBreak: string): Breaks {
+    const depth = lineBreak.length;
+    return (this.breaks[depth] ??= {
+      afterStatement: `;${lineBreak}`,
+      inner: this.compressed ? "" : lineBreak + this.layout.indent,
+      close: `${lineBreak}}`,
+    });
   }
 
   /** What can be told without looking into a block. */
@@ -175,7 +204,7 @@ export class Printer {
 
   protected write(text: string, origin: Span): void {
     const start = this.chunksLength + this.css.length;
-    const { outputSize } = this.options.limits;
+    const { outputSize } = this;
     if (start + text.length > outputSize) throw pastLimit("outputSize", outputSize, origin);
     this.origins?.add(origin, start, start + text.length);
     this.css += text;
@@ -194,32 +223,46 @@ export class Printer {
   /** Prints a node's braces and children, and returns whether any of those was visible. */
   protected block(node: CssBlock, lineBreak: string): boolean {
     this.css += this.compressed ? "{" : " {";
-    const count = this.children(node.children, node, this.compressed ? "" : lineBreak + this.layout.indent);
+    const { inner, close } = this.breaksFor(lineBreak);
+    const count = this.children(node.children, node, inner);
     if (this.compressed || count === 0) this.css += "}";
-    else this.css += count === 1 && this.holdsTrailingComment(node) ? " }" : `${lineBreak}}`;
+    else this.css += count === 1 && this.holdsTrailingComment(node) ? " }" : close;
     return count > 0;
   }
 
   private holdsTrailingComment(node: CssBlock): boolean {
-    for (const child of node.children) if (child.kind === CssKind.Comment) return this.trails(child, node);
+    const { children } = node;
+    for (let i = 0; i < children.length; i++)
+      if (children[i].kind === CssKind.Comment) return this.trails(children[i], node);
     return false;
   }
 
   private declaration(node: CssDeclaration, lineBreak: string): void {
-    const { value } = node;
-    this.write(node.name, node.span);
-    if (node.span.isRaw && value.kind === ValueKind.String) {
-      this.css += ":";
-      this.write(this.rawValue(value.text, node, lineBreak), node.span.value);
+    const { value, span } = node;
+    const isRaw = span.isRaw && value.kind === ValueKind.String;
+    let text: string;
+    if (isRaw) text = this.rawValue(value.text, node, lineBreak);
+    else if (value.kind === ValueKind.String && value.needsNoEscape && !value.quoted) text = value.text;
+    else text = this.valueText(node);
+    const colon = isRaw ? ":" : this.colon;
+    if (
+      this.origins === null &&
+      this.chunksLength + this.css.length + node.name.length + text.length < this.outputSize - 1
+    ) {
+      this.css += node.name + colon + text;
       return;
     }
-    this.css += this.colon;
-    if (node.precision !== this.format.precision)
-      this.format = valueFormat(node.precision, this.compressed, this.format.longest);
+    this.write(node.name, span);
+    this.css += colon;
+    this.write(text, isRaw ? span.value : node.valueOrigin);
+  }
+
+  private valueText({ value, span, precision }: CssDeclaration): string {
+    if (precision !== this.format.precision) this.format = valueFormat(precision, this.compressed, this.format.longest);
     try {
-      this.write(toCss(value, this.format), node.valueOrigin);
+      return toCss(value, this.format);
     } catch (error) {
-      throw locate(error, node.span.value);
+      throw locate(error, span.value);
     }
   }
 
@@ -242,11 +285,15 @@ export class Printer {
     if (node.hasBlock) this.block(node, lineBreak);
   }
 
-  private mediaPrelude(node: CssMedia): string {
+  private mediaPrelude({ queries }: CssMedia): string {
     return this.prelude(
       "@media",
-      node.queries.map((query) => mediaQueryToCss(query, this.compressed)).join(this.comma),
+      queries.length === 1 ? mediaQueryToCss(queries[0], this.compressed) : this.queryList(queries),
     );
+  }
+
+  private queryList(queries: CssMedia["queries"]): string {
+    return queries.map((query) => mediaQueryToCss(query, this.compressed)).join(this.comma);
   }
 
   private prelude(keyword: string, condition: string): string {
@@ -268,10 +315,6 @@ export function isMapLink({ text }: CssComment): boolean {
 export function isStatement(node: CssNode): boolean {
   if (node.kind === CssKind.AtRule) return !node.hasBlock;
   return node.kind === CssKind.Declaration || node.kind === CssKind.Import;
-}
-
-function endsGroup(node: CssNode): boolean {
-  return node.kind !== CssKind.Declaration && node.isGroupEnd;
 }
 
 /** An import's URL without the `url()` that it may have. */

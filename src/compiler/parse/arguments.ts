@@ -1,10 +1,10 @@
 // The parenthesized lists of calls and of declarations.
-import { appended, compact } from "../../source/arrays.ts";
+import { appended, compact, NONE } from "../../source/arrays.ts";
 import { Char } from "../../source/characters.ts";
 import { type Arguments, type Expression, Kind, type NamedArgument, type Parameter, type Parameters } from "./ast.ts";
 import { atExpression, Mode, parseUpToComma, STARTS_OPERAND } from "./expression.ts";
 import { parseVariableName } from "./member-name.ts";
-import { NONE, unquotedLiteral } from "./nodes.ts";
+import { unquotedLiteral } from "./nodes.ts";
 import { parseValueAfterColon } from "./operand.ts";
 import type { Parser } from "./parser.ts";
 

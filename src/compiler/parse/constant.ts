@@ -1,9 +1,9 @@
 // Lists and maps of literals become values as they are parsed, so that their nodes die young.
+import { NONE } from "../../source/arrays.ts";
 import { ListValue } from "../values/list.ts";
 import { distinctMap } from "../values/map.ts";
 import type { Value } from "../values/value.ts";
 import { type Expression, Kind, type Literal } from "./ast.ts";
-import { NONE } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
 
 /** `node` as one literal if it is made of them. Not for an argument, whose parts a calculation would need. */

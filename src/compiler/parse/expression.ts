@@ -1,12 +1,13 @@
 // Lists and binary operators.
 
+import { NONE } from "../../source/arrays.ts";
 import { Char, characterSet, isDigit, isWhitespace } from "../../source/characters.ts";
 import { Separator } from "../values/list.ts";
 import { ValueKind } from "../values/value.ts";
 import { type Binary, BinaryOperator, type Expression, Kind, type ListExpression } from "./ast.ts";
 import { atName } from "./interpolation.ts";
 
-import { NONE, unquotedLiteral } from "./nodes.ts";
+import { unquotedLiteral } from "./nodes.ts";
 import { parseOperand } from "./operand.ts";
 import type { Parser } from "./parser.ts";
 

@@ -1,4 +1,5 @@
 // `@use` and `@forward`.
+import { NONE } from "../../source/arrays.ts";
 import { Char } from "../../source/characters.ts";
 import { isPattern, OWN_NAMESPACES } from "../pattern.ts";
 import { rejectDuplicate } from "./arguments.ts";
@@ -6,7 +7,6 @@ import { type ConfiguredVariable, type ForwardRule, Kind, type MemberFilter, typ
 import { endStatement } from "./block.ts";
 import { isIdentifier, isPrivate } from "./identifier.ts";
 import { parseMemberName, parseVariableName } from "./member-name.ts";
-import { NONE } from "./nodes.ts";
 import { eatSeparator, parseValueAfterColon } from "./operand.ts";
 import type { Parser } from "./parser.ts";
 

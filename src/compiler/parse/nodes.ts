@@ -1,12 +1,10 @@
 // Makers of the nodes that several parts of the grammar produce, so that each kind has one shape.
+import { NONE } from "../../source/arrays.ts";
 import type { SourceFile } from "../../source/file.ts";
 import { StringValue } from "../values/string.ts";
 import { type Value, ValueKind } from "../values/value.ts";
 import { type Expression, type Interpolation, Kind, type Literal, type Variable } from "./ast.ts";
 import type { Parser } from "./parser.ts";
-
-/** The one empty array of the tree. Made this way, V8 gives it the same shape as the arrays that hold nodes. */
-export const NONE: readonly never[] = [null as never].slice(1);
 
 /** A literal that runs from `start` to the parser's position. */
 export function literal(parser: Parser, start: number, value: Value): Literal {

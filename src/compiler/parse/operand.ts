@@ -1,4 +1,5 @@
 // The expressions that operators join.
+import { NONE } from "../../source/arrays.ts";
 import { Char, isDigit } from "../../source/characters.ts";
 import { Separator } from "../values/list.ts";
 import { type Expression, Kind, type Unary, UnaryOperator, type Variable } from "./ast.ts";
@@ -14,7 +15,7 @@ import { folded, takeMap } from "./constant.ts";
 import { isPrivate } from "./identifier.ts";
 import { atName, parseQuoted } from "./interpolation.ts";
 import { parseMemberName } from "./member-name.ts";
-import { NONE, unquotedLiteral, variable } from "./nodes.ts";
+import { unquotedLiteral, variable } from "./nodes.ts";
 import { parseHash, parseNumber, parseUnicodeRange } from "./numeric.ts";
 import type { Parser } from "./parser.ts";
 import { NAME } from "./scanner.ts";

@@ -1,4 +1,4 @@
-import { NONE } from "./nodes.ts";
+import { NONE } from "../../source/arrays.ts";
 
 /**
  * The items so far of every list that is being read, innermost last. An array of its own for each would reserve 16

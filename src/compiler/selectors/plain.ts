@@ -1,6 +1,7 @@
 // Most selectors are already written the way they print, and are only ever nested and printed. Those stay text, and
 // are parsed only if something asks for their parts, as `@extend` and `&` in a value do.
-import { Char } from "../../source/characters.ts";
+import { appended } from "../../source/arrays.ts";
+import { Char, isName } from "../../source/characters.ts";
 import { SourceFile } from "../../source/file.ts";
 import { DEFAULT_LIMITS } from "../../source/limits.ts";
 import { parseSelectorList } from "./parse.ts";
@@ -71,6 +72,13 @@ export class PlainSelectorList implements SelectorList {
   }
 }
 
+/** A line break ahead of the first member would count as one ahead of the second. */
+function leadingSpace(text: string): number {
+  let end = 0;
+  while (text.charCodeAt(end) === Char.Space) end++;
+  return end;
+}
+
 /** `written` as a plain list, or null if it needs the parser. */
 export function plainSelectorList(written: string): PlainSelectorList | null {
   if (written.length > MOST_CHARACTERS) return null;
@@ -78,7 +86,7 @@ export function plainSelectorList(written: string): PlainSelectorList | null {
   let members: string[] | null = null;
   let lineBreaks: boolean[] | null = null;
   let traits = Trait.None;
-  for (let start = text.charCodeAt(0) === Char.Space ? 1 : 0; ;) {
+  for (let start = leadingSpace(text); ;) {
     MEMBER.lastIndex = start;
     const first = text.charCodeAt(start);
     if (first === Char.Space || !MEMBER.test(text)) return null;
@@ -88,7 +96,7 @@ export function plainSelectorList(written: string): PlainSelectorList | null {
     const member = text.slice(start, end);
     if (member.charCodeAt(member.length - 1) === Char.Space) return null;
     if (members === null) members = [member];
-    else members.push(member);
+    else members = appended(members, member);
 
     const hasComma = end < text.length && text.charCodeAt(end) === Char.Comma;
     for (start = hasComma ? end + 1 : end; start < text.length; start++) {
@@ -114,7 +122,7 @@ export function nestPlain(list: PlainSelectorList, parent: PlainSelectorList): P
     for (let j = 0; j < list.members.length; j++, next++) {
       const tail = list.members[j];
       const namesParent = list.hasParent && tail.charCodeAt(0) === Char.Ampersand;
-      if (namesParent && /^&[\w-]/.test(tail) && !/(?:^|[.# ])[\w-]+$/.test(head)) return null;
+      if (namesParent && tail.length > 1 && isName(tail.charCodeAt(1)) && !/(?:^|[.# ])[\w-]+$/.test(head)) return null;
       members[next] = namesParent ? head + tail.slice(1) : head + " " + tail;
       if (parent.lineBreaks?.[i] || (!namesParent && list.lineBreaks?.[j])) (lineBreaks ??= [])[next] = true;
     }
@@ -135,6 +143,9 @@ export function mentionFilter(targets: Iterable<SimpleSelector>): (list: Selecto
   if (needles.size > MOST_TARGETS) return () => true;
   if (needles.size === 0) return (list) => !(list instanceof PlainSelectorList);
   const pattern = new RegExp(String.raw`(?:${[...needles].join("|")})(?![\w-])`);
-  const isMentioned = (member: string): boolean => pattern.test(member);
-  return (list) => !(list instanceof PlainSelectorList) || list.members.some(isMentioned);
+  return (list) => {
+    if (!(list instanceof PlainSelectorList)) return true;
+    for (let i = 0; i < list.members.length; i++) if (pattern.test(list.members[i])) return true;
+    return false;
+  };
 }

@@ -13,6 +13,12 @@ export interface Slash {
 }
 
 export class NumberValue {
+  /**
+   * Once a field has held a fraction, V8 boxes every number in it, and unoptimised code copies the box at each read.
+   * One that has held something else keeps integers unboxed and shares the rest. This instance settles that.
+   */
+  static readonly shape: object = new NumberValue(null as never, "", null, null);
+
   readonly kind = ValueKind.Number;
 
   constructor(
@@ -28,12 +34,6 @@ export class NumberValue {
     return new NumberValue(value, this.unit, this.compound, null);
   }
 }
-
-/**
- * Once a field has held a fraction, V8 boxes every number in it, and unoptimised code copies the box at each read.
- * A field that has held something else keeps integers unboxed and shares the rest. This instance settles that.
- */
-export const NUMBER_SHAPE: object = new NumberValue(null as never, "", null, null);
 
 /** A number with one unit or none. */
 export function numberValue(value: number, unit: string = ""): NumberValue {

@@ -33,6 +33,9 @@ function quoteWithEscapes(text: string, format: ValueFormat): string {
 export function unquotedToCss(value: StringValue, format: ValueFormat): string {
   const { text } = value;
   if ((value.needsNoEscape ||= !LINE_FEED_OR_PRIVATE_USE.test(text))) return text;
+  // An icon's code is usually a string by itself.
+  const first = text.charCodeAt(0);
+  if (text.length === 1 && isPrivateUse(first)) return format.compressed ? text : hexEscape(first, Char.End);
   const folded = text.replace(/\n */g, " ");
   return format.compressed ? folded : escapePrivateUse(folded);
 }

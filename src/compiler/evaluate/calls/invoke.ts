@@ -1,4 +1,5 @@
 // Runs a callable whose arguments are ready.
+import { NONE } from "../../../source/arrays.ts";
 import { locate, SassError, ScriptError } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
 import { roundingColors } from "../../builtins/color/rounding.ts";
@@ -6,7 +7,6 @@ import { BuiltInFunction, type Overload } from "../../builtins/define.ts";
 import { type Dialect, removedFunctionHint } from "../../dialect.ts";
 import { type Call, type Expression, type IncludeRule, Kind } from "../../parse/ast.ts";
 import type { HostFunction } from "../../host.ts";
-import { NONE } from "../../parse/nodes.ts";
 import { toCss, type ValueFormat } from "../../values/serialize.ts";
 import { unquoted } from "../../values/string.ts";
 import type { Value } from "../../values/value.ts";

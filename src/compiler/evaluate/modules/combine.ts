@@ -4,10 +4,12 @@ import { CssKind, type CssNode, CssRoot } from "../../css/tree.ts";
 import { type ExtendScope, resolveExtensions } from "../../selectors/extend/index.ts";
 import type { Module, ModuleCss } from "./module.ts";
 
+const BATCH = 4096;
+
 export function combineCss({ css }: Pick<Module, "css">, budget: Budget): CssRoot {
   if (css === null) return new CssRoot();
   const imports: CssNode[] = [];
-  const rest: CssNode[] = [];
+  const rest: (readonly CssNode[])[] = [];
   const scopes = new Map<ModuleCss, ExtendScope>();
 
   function visit(current: ModuleCss): ExtendScope {
@@ -16,13 +18,15 @@ export function combineCss({ css }: Pick<Module, "css">, budget: Budget): CssRoo
       for (const node of comments) {
         // A prelude can put any CSS ahead of a `@use`.
         const mayLead = node.kind === CssKind.Comment || node.kind === CssKind.Import;
-        (mayLead && rest.length === 0 ? imports : rest).push(node);
+        if (mayLead && rest.length === 0) imports.push(node);
+        else rest.push([node]);
       }
       const scope = scopes.get(module.css!) ?? visit(module.css!);
       if (!upstream.includes(scope)) upstream.push(scope);
     }
     const end = endOfImports(current.nodes);
-    current.nodes.forEach((node, index) => (index < end ? imports : rest).push(node));
+    for (let i = 0; i < end; i++) imports.push(current.nodes[i]);
+    if (end < current.nodes.length) rest.push(end === 0 ? current.nodes : current.nodes.slice(end));
     const scope = { rules: current.rules, extensions: current.extensions, upstream };
     scopes.set(current, scope);
     return scope;
@@ -30,7 +34,10 @@ export function combineCss({ css }: Pick<Module, "css">, budget: Budget): CssRoo
 
   visit(css);
   resolveExtensions([...scopes.values()].reverse(), budget);
-  return new CssRoot(imports.concat(rest));
+  let nodes = imports;
+  // In batches, since each array is an argument on the stack.
+  for (let i = 0; i < rest.length; i += BATCH) nodes = nodes.concat(...rest.slice(i, i + BATCH));
+  return new CssRoot(nodes);
 }
 
 /** The index after the last `@import` that only comments and other imports precede. */

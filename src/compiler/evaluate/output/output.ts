@@ -1,10 +1,11 @@
 // Builds one module's CSS, flattening Sass's nesting as rules arrive.
-import { compact } from "../../../source/arrays.ts";
+import { NONE } from "../../../source/arrays.ts";
 import { ScriptError } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
 import type { Budget } from "../../budget.ts";
 import { type MediaQuery, mergeMediaQueries, sameQueries, sameQuery } from "../../css/media-query.ts";
 import {
+  addChild,
   CssAtRule,
   type CssBlock,
   type CssComment,
@@ -70,16 +71,18 @@ export class Output {
     return fork;
   }
 
-  finish(): CssNode[] {
+  finish(): readonly CssNode[] {
     const { children } = this.root;
     if (this.lateImports.length === 0) return children;
     return children.slice(0, this.endOfImports).concat(this.lateImports, children.slice(this.endOfImports));
   }
 
   /** Removes the comments ahead of a `@use` or `@forward`, which go ahead of that module's CSS. */
-  takeLeadingComments(): CssNode[] {
+  takeLeadingComments(): readonly CssNode[] {
+    const { children } = this.root;
     this.endOfImports = 0;
-    return this.root.children.splice(0);
+    this.root.children = NONE;
+    return children;
   }
 
   /**
@@ -93,7 +96,7 @@ export class Output {
       const siblings = parent.parent!.children;
       if (siblings[siblings.length - 1] !== parent) this.parent = attach(parent.parent!, emptyCopy(parent));
     }
-    this.parent.children.push(node);
+    addChild(this.parent, node);
   }
 
   addComment(comment: CssComment, gathers: boolean = false): void {
@@ -104,8 +107,9 @@ export class Output {
   addImport(node: CssImport): void {
     if (this.parent !== this.root) return this.addLeaf(node);
     this.budget.addNodes(1, node.span);
-    if (this.endOfImports < this.root.children.length) this.lateImports.push(node);
-    else this.endOfImports = this.root.children.push(node);
+    if (this.endOfImports < this.root.children.length) return void this.lateImports.push(node);
+    addChild(this.root, node);
+    this.endOfImports = this.root.children.length;
   }
 
   /** Adds a block beside the enclosing style rules, and beside enclosing `@media` rules made only of `merged` queries. */
@@ -149,8 +153,6 @@ export class Output {
 
   /** Returns to the `parent`, `parentRule` and `styleRule` from before `openStyleRule`. */
   closeStyleRule(parent: CssParent, parentRule: CssStyleRule | null, styleRule: CssStyleRule | null): void {
-    const closed = this.parent;
-    if (closed.kind === CssKind.StyleRule && closed.children.length > 0) closed.children = compact(closed.children);
     this.parent = parent;
     this.parentRule = parentRule;
     this.styleRule = styleRule;
@@ -219,7 +221,7 @@ export class Output {
 
 export function attach<T extends CssBlock>(parent: CssParent, block: T): T {
   block.parent = parent;
-  parent.children.push(block);
+  addChild(parent, block);
   return block;
 }
 

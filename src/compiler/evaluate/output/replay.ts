@@ -3,6 +3,7 @@ import { locate, SassError } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
 import { mergeMediaQueries } from "../../css/media-query.ts";
 import {
+  addChild,
   CssAtRule,
   CssComment,
   CssImport,
@@ -73,8 +74,8 @@ export function replayCss(run: Evaluation, css: CssParent): void {
 export function adoptCss(output: Output, nodes: readonly CssNode[]): void {
   for (const node of nodes) {
     if (node.kind === CssKind.Import) output.addImport(node);
-    else if (node.kind === CssKind.Declaration || node.kind === CssKind.Comment) output.parent.children.push(node);
-    else if (node.kind === CssKind.AtRule && !node.hasBlock) output.parent.children.push(node);
+    else if (node.kind === CssKind.Declaration || node.kind === CssKind.Comment) addChild(output.parent, node);
+    else if (node.kind === CssKind.AtRule && !node.hasBlock) addChild(output.parent, node);
     else if (node.kind !== CssKind.Media || output.media === null) output.addBlock(node);
     else {
       const wasMerged = mergeMediaQueries(output.media, node.queries) !== null;

@@ -48,9 +48,9 @@ export function extensionTargets(list: SelectorList, allowsCompounds: boolean): 
 /** Sets `extended` on every rule. Each scope must come before those upstream of it. */
 export function resolveExtensions(scopes: readonly ExtendScope[], budget: Budget): void {
   const targets = new Set<string>();
-  for (const scope of scopes) {
-    for (const rule of scope.rules) rule.extended = rule.original;
-    for (const extension of scope.extensions) targets.add(extension.target.key);
+  for (const { rules, extensions } of scopes) {
+    for (let i = 0; i < rules.length; i++) rules[i].extended = rules[i].original;
+    for (let i = 0; i < extensions.length; i++) targets.add(extensions[i].target.key);
   }
   if (targets.size === 0) return;
   const mayMention = mentionFilter(scopes.flatMap((scope) => scope.extensions.map(({ target }) => target)));

@@ -10,6 +10,17 @@ export const RGB_FUNCTION = "rgb()";
 
 /** A color. The constructor takes channels as they are: `colorIn` is for those that may need normalizing. */
 export class ColorValue {
+  /** As `NumberValue.shape`. */
+  static readonly shape: object = new ColorValue(
+    RGB,
+    null as never,
+    null as never,
+    null as never,
+    null as never,
+    0,
+    null,
+  );
+
   readonly kind = ValueKind.Color;
 
   constructor(
@@ -73,17 +84,6 @@ export class ColorValue {
     return space.isLegacy ? this.toSpace(space).withoutMissing() : this.toSpace(space);
   }
 }
-
-/** As `NUMBER_SHAPE`. */
-export const COLOR_SHAPE: object = new ColorValue(
-  RGB,
-  null as never,
-  null as never,
-  null as never,
-  null as never,
-  0,
-  null,
-);
 
 export function literalColor(red: number, green: number, blue: number, alpha: number, text: string | null): ColorValue {
   return new ColorValue(RGB, red, green, blue, alpha, 0, text);

@@ -9,8 +9,8 @@ import { evaluateEntry } from "./evaluate/modules/load.ts";
 import { Frame, Layout, Owner } from "./evaluate/frame.ts";
 import { execute } from "./evaluate/statements/statement.ts";
 import type { Host, Sheet } from "./host.ts";
-import { type Assignment, type Expression, Kind, type UseRule } from "./parse/ast.ts";
-import { variable } from "./parse/nodes.ts";
+import { type Assignment, type Expression, Kind, type UseRule, Variable } from "./parse/ast.ts";
+
 import type { Value } from "./values/value.ts";
 
 export { EvaluationCache } from "./evaluate/reuse/cache.ts";
@@ -54,7 +54,7 @@ export class ScriptSession {
       if (line.kind !== Kind.Assignment && line.kind !== Kind.UseRule) return evaluate(line, frame, false);
       execute([line], frame);
       if (line.kind === Kind.UseRule) return null;
-      return evaluate(variable(line.file, line.start, line.end, line.name, line.namespace), frame, false);
+      return evaluate(new Variable(line.file, line.start, line.end, line.name, line.namespace), frame, false);
     } catch (error) {
       throw run.explain(error, line);
     }

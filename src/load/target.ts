@@ -4,7 +4,7 @@ import { Kind, type Stylesheet } from "../compiler/parse/ast.ts";
 import { parseStylesheet } from "../compiler/parse/index.ts";
 import type { Lexicon } from "../compiler/parse/lexicon.ts";
 import { OWN_NAMESPACES } from "../compiler/pattern.ts";
-import { appended } from "../source/arrays.ts";
+import { appended, NONE } from "../source/arrays.ts";
 import { SourceFile } from "../source/file.ts";
 import type { Limits } from "../source/limits.ts";
 import type { Syntax } from "../source/syntax.ts";
@@ -37,7 +37,7 @@ export class Target {
 export class ParsedFile {
   readonly stylesheet: Stylesheet;
   /** Those of its rules that ask the host, in source order. */
-  readonly targets: readonly Target[] = [];
+  readonly targets: readonly Target[] = NONE;
 
   constructor(
     text: string,

@@ -1,6 +1,7 @@
 // Local variables. A `Frame` is one run of a file, function or mixin, and has a slot for each name that the code
 // assigns or binds. An empty slot is a variable that is not defined, so a block needs no storage of its own: it only
 // puts back, when it ends, the slots that it has filled.
+import { appended } from "../../source/arrays.ts";
 import type { Span } from "../../source/file.ts";
 import type { Dialect } from "../dialect.ts";
 import type { Value } from "../values/value.ts";
@@ -31,7 +32,7 @@ export class Layout {
   constructor(
     readonly owner: Owner,
     readonly dialect: Dialect,
-    readonly names: string[],
+    public names: readonly string[],
   ) {}
 
   /** -1 if the name has none. */
@@ -44,7 +45,7 @@ export class Layout {
     const slot = this.find(name);
     if (slot >= 0) return slot;
     this.slotsByName?.set(name, this.names.length);
-    return this.names.push(name) - 1;
+    return (this.names = appended(this.names, name)).length - 1;
   }
 }
 

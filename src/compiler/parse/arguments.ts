@@ -1,7 +1,7 @@
 // The parenthesized lists of calls and of declarations.
 import { appended, compact, NONE } from "../../source/arrays.ts";
 import { Char } from "../../source/characters.ts";
-import { type Arguments, type Expression, Kind, type NamedArgument, type Parameter, type Parameters } from "./ast.ts";
+import { Arguments, type Expression, Kind, NamedArgument, Parameter, Parameters } from "./ast.ts";
 import { atExpression, Mode, parseUpToComma, STARTS_OPERAND } from "./expression.ts";
 import { parseVariableName } from "./member-name.ts";
 import { unquotedLiteral } from "./nodes.ts";
@@ -15,10 +15,10 @@ export const enum ArgumentsOf {
   Var,
 }
 
-export const NO_ARGUMENTS: Arguments = { positional: NONE, named: NONE, rest: null, keywordRest: null };
+export const NO_ARGUMENTS = new Arguments(NONE, NONE, null, null);
 
 export function noParameters(parser: Parser): Parameters {
-  return { file: parser.file, start: parser.position, end: parser.position, list: NONE, rest: null };
+  return new Parameters(parser.file, parser.position, parser.position, NONE, null);
 }
 
 /** Called at the `(`. */
@@ -46,7 +46,7 @@ export function parseArguments(parser: Parser, owner: ArgumentsOf): Arguments {
         rejectDuplicate(parser, named, argument.name, argument.start, argument.end);
         parser.position++;
         parser.skipSpace();
-        named.push({ name: argument.name, value: parseUpToComma(parser, mode) });
+        named.push(new NamedArgument(argument.name, parseUpToComma(parser, mode)));
       } else if (named !== null) {
         parser.fail("An argument without a name cannot follow a named one.", argument.start, argument.end);
       } else {
@@ -66,7 +66,7 @@ export function parseArguments(parser: Parser, owner: ArgumentsOf): Arguments {
     }
   }
   parser.expect(Char.CloseParen);
-  return { positional: expressions.take(base), named: named === null ? NONE : compact(named), rest, keywordRest };
+  return new Arguments(expressions.take(base), named === null ? NONE : compact(named), rest, keywordRest);
 }
 
 function misplacedRestMessage(): string {
@@ -110,11 +110,11 @@ export function parseParameters(parser: Parser): Parameters {
     } else {
       const defaultValue = parser.peek() === Char.Colon ? parseValueAfterColon(parser) : null;
       const end = defaultValue === null ? nameEnd : defaultValue.end;
-      list = appended(list, { file, start: nameStart, end, name, defaultValue });
+      list = appended(list, new Parameter(file, nameStart, end, name, defaultValue));
     }
     if (!parser.eat(Char.Comma)) break;
     parser.skipSpace();
   }
   parser.expect(Char.CloseParen);
-  return { file, start, end: parser.position, list, rest };
+  return new Parameters(file, start, parser.position, list, rest);
 }

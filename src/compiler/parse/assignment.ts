@@ -1,5 +1,5 @@
 import { Char } from "../../source/characters.ts";
-import { type Assignment, Kind, Place } from "./ast.ts";
+import { Assignment, Place } from "./ast.ts";
 import { endStatement } from "./block.ts";
 import { folded } from "./constant.ts";
 import { Context } from "./context.ts";
@@ -54,19 +54,7 @@ export function parseAssignment(parser: Parser): Assignment {
   }
   endStatement(parser);
 
-  const assignment: Assignment = {
-    kind: Kind.Assignment,
-    file,
-    start,
-    end,
-    name,
-    namespace,
-    value,
-    isDefault,
-    isGlobal,
-    place: placeOf(parser),
-    slot: -1,
-  };
+  const assignment = new Assignment(file, start, end, name, namespace, value, isDefault, isGlobal, placeOf(parser));
   if (isGlobal) parser.globalAssignments.push(assignment);
   return assignment;
 }

@@ -1,6 +1,7 @@
-// The compiler's syntax tree: plain data that keeps only meaning. Every node is also its own span.
+// The compiler's syntax tree: data that keeps only meaning. Every node is also its own span.
 // Names of variables, functions, mixins and parameters have no `$`, and `_` is already spelt `-`.
 // The few fields that are not `readonly` are where the evaluator keeps what it has worked out about a node.
+// Nodes are not object literals: when V8 sees that those of one literal live long, it discards the code that makes them.
 import type { SourceFile, Span } from "../../source/file.ts";
 import type { Syntax } from "../../source/syntax.ts";
 import type { DeprecationId, LazyMessage } from "../deprecations.ts";
@@ -59,51 +60,87 @@ export const enum Kind {
 }
 
 /** Text that may have `#{}` in it. It is an expression only if it does. */
-export interface Interpolation extends Span {
-  readonly kind: Kind.String;
-  /** The whole text when there is no expression in it. */
-  readonly plain: string | null;
-  /** Empty if the text is plain. No two strings are adjacent, and none is empty. */
-  readonly parts: readonly (string | Expression)[];
-  readonly quoted: boolean;
+export class Interpolation {
+  readonly kind = Kind.String;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    /** The whole text when there is no expression in it. */
+    readonly plain: string | null,
+    /** Empty if the text is plain. No two strings are adjacent, and none is empty. */
+    readonly parts: readonly (string | Expression)[],
+    readonly quoted: boolean,
+  ) {}
 }
 
 /** A value that is written out: a number, color, boolean, null or string, or a list or map of such. */
-export interface Literal extends Span {
-  readonly kind: Kind.Literal;
-  readonly value: Value;
+export class Literal {
+  readonly kind = Kind.Literal;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly value: Value,
+  ) {}
 }
 
-export interface Variable extends Span {
-  readonly kind: Kind.Variable;
-  readonly name: string;
-  readonly namespace: string | null;
+export class Variable {
+  readonly kind = Kind.Variable;
   /** Its slot, or else the complement of the number of slots that have been searched for one. */
-  slot: number;
+  slot = -1;
   /** The global variable of that name, for as long as `token` is the environment's. */
-  cell: Cell | null;
-  token: object | null;
+  cell: Cell | null = null;
+  token: object | null = null;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly name: string,
+    readonly namespace: string | null,
+  ) {}
 }
 
-export interface ListExpression extends Span {
-  readonly kind: Kind.List;
-  readonly items: readonly Expression[];
-  readonly separator: Separator;
-  readonly bracketed: boolean;
+export class ListExpression {
+  readonly kind = Kind.List;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly items: readonly Expression[],
+    readonly separator: Separator,
+    readonly bracketed: boolean,
+  ) {}
 }
 
-export interface MapExpression extends Span {
-  readonly kind: Kind.Map;
-  /** Empty if there is a template. */
-  readonly keys: readonly Expression[];
-  readonly values: readonly Expression[];
-  /** A map with the same keys, if they are distinct literals. */
-  readonly template: MapValue | null;
+export class MapExpression {
+  readonly kind = Kind.Map;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    /** Empty if there is a template. */
+    readonly keys: readonly Expression[],
+    readonly values: readonly Expression[],
+    /** A map with the same keys, if they are distinct literals. */
+    readonly template: MapValue | null,
+  ) {}
 }
 
-export interface Parenthesized extends Span {
-  readonly kind: Kind.Parenthesized;
-  readonly inner: Expression;
+export class Parenthesized {
+  readonly kind = Kind.Parenthesized;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly inner: Expression,
+  ) {}
 }
 
 export const enum UnaryOperator {
@@ -113,10 +150,16 @@ export const enum UnaryOperator {
   Not,
 }
 
-export interface Unary extends Span {
-  readonly kind: Kind.Unary;
-  readonly operator: UnaryOperator;
-  readonly operand: Expression;
+export class Unary {
+  readonly kind = Kind.Unary;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly operator: UnaryOperator,
+    readonly operand: Expression,
+  ) {}
 }
 
 export const enum BinaryOperator {
@@ -137,54 +180,82 @@ export const enum BinaryOperator {
   Modulo,
 }
 
-export interface Binary extends Span {
-  readonly kind: Kind.Binary;
-  readonly operator: BinaryOperator;
-  readonly left: Expression;
-  readonly right: Expression;
-  /**
-   * A division that may print as `a/b`: it stands outside parentheses and other arithmetic, and each operand is a
-   * number literal, a `Call` or another such division. The evaluator decides whether a `Call` is a calculation.
-   */
-  readonly keepsSlash: boolean;
+export class Binary {
+  readonly kind = Kind.Binary;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly operator: BinaryOperator,
+    readonly left: Expression,
+    readonly right: Expression,
+    /**
+     * A division that may print as `a/b`: it stands outside parentheses and other arithmetic, and each operand is a
+     * number literal, a `Call` or another such division. The evaluator decides whether a `Call` is a calculation.
+     */
+    readonly keepsSlash: boolean,
+  ) {}
 }
 
-export interface NamedArgument {
-  readonly name: string;
-  readonly value: Expression;
+export class NamedArgument {
+  constructor(
+    readonly name: string,
+    readonly value: Expression,
+  ) {}
 }
 
-export interface Arguments {
-  readonly positional: readonly Expression[];
-  readonly named: readonly NamedArgument[];
-  readonly rest: Expression | null;
-  readonly keywordRest: Expression | null;
+export class Arguments {
+  constructor(
+    readonly positional: readonly Expression[],
+    readonly named: readonly NamedArgument[],
+    readonly rest: Expression | null,
+    readonly keywordRest: Expression | null,
+  ) {}
 }
 
 /** A call to a Sass function, a calculation or a CSS function: which one is known only when it runs. */
-export interface Call extends Span {
-  readonly kind: Kind.Call;
-  readonly name: string;
-  /** The name with its underscores, as a CSS function prints it. */
-  readonly writtenName: string;
-  readonly namespace: string | null;
-  readonly arguments: Arguments;
+export class Call {
+  readonly kind = Kind.Call;
   /** Holds for as long as `token` is the environment's. */
-  link: FunctionLink | null;
-  token: object | null;
+  link: FunctionLink | null = null;
+  token: object | null = null;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly name: string,
+    /** The name with its underscores, as a CSS function prints it. */
+    readonly writtenName: string,
+    readonly namespace: string | null,
+    readonly args: Arguments,
+  ) {}
 }
 
 /** A CSS function whose name has interpolation. */
-export interface InterpolatedCall extends Span {
-  readonly kind: Kind.InterpolatedCall;
-  readonly name: Interpolation;
-  readonly arguments: Arguments;
+export class InterpolatedCall {
+  readonly kind = Kind.InterpolatedCall;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly name: Interpolation,
+    readonly args: Arguments,
+  ) {}
 }
 
 /** `if($condition, $if-true, $if-false)`. */
-export interface LegacyIf extends Span {
-  readonly kind: Kind.LegacyIf;
-  readonly arguments: Arguments;
+export class LegacyIf {
+  readonly kind = Kind.LegacyIf;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly args: Arguments,
+  ) {}
 }
 
 export type IfCondition =
@@ -195,19 +266,37 @@ export type IfCondition =
   | { readonly type: "and" | "or"; readonly operands: readonly IfCondition[] };
 
 /** CSS's `if(condition: value; else: value)`. A null condition is `else`. */
-export interface IfExpression extends Span {
-  readonly kind: Kind.If;
-  readonly branches: readonly { readonly condition: IfCondition | null; readonly value: Expression }[];
+export class IfExpression {
+  readonly kind = Kind.If;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly branches: readonly { readonly condition: IfCondition | null; readonly value: Expression }[],
+  ) {}
 }
 
-export interface ParentSelector extends Span {
-  readonly kind: Kind.ParentSelector;
+export class ParentSelector {
+  readonly kind = Kind.ParentSelector;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+  ) {}
 }
 
 /** The condition inside `@import "a" supports(...)`. */
-export interface SupportsExpression extends Span {
-  readonly kind: Kind.SupportsExpression;
-  readonly condition: SupportsCondition;
+export class SupportsExpression {
+  readonly kind = Kind.SupportsExpression;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly condition: SupportsCondition,
+  ) {}
 }
 
 export type Expression =
@@ -233,35 +322,57 @@ export type SupportsCondition =
   /** `#{...}` alone, `name(...)` or `(anything)`: the text includes its own name and parentheses. */
   | { readonly type: "text"; readonly text: Interpolation };
 
-export interface Parameter extends Span {
-  readonly name: string;
-  readonly defaultValue: Expression | null;
+export class Parameter {
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly name: string,
+    readonly defaultValue: Expression | null,
+  ) {}
 }
 
-export interface Parameters extends Span {
-  readonly list: readonly Parameter[];
-  readonly rest: string | null;
+export class Parameters {
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly list: readonly Parameter[],
+    readonly rest: string | null,
+  ) {}
 }
 
 export type Block = readonly Statement[];
 
 /** Also a block of `@keyframes`: its selector is text until it is evaluated. */
-export interface StyleRule extends Span {
-  readonly kind: Kind.StyleRule;
-  readonly selector: Interpolation;
-  readonly body: Block;
+export class StyleRule {
+  readonly kind = Kind.StyleRule;
   /** The selector, if it is the same each time. */
-  parsed: SelectorList | null;
+  parsed: SelectorList | null = null;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly selector: Interpolation,
+    readonly body: Block,
+  ) {}
 }
 
-export interface Declaration extends Span {
-  readonly kind: Kind.Declaration;
-  readonly name: string | Interpolation;
-  readonly value: Expression | null;
-  /** Nested properties. */
-  readonly body: Block | null;
-  /** The value is an unquoted string of raw text, leading space included: a custom property, or a CSS `result`. */
-  readonly isRaw: boolean;
+export class Declaration {
+  readonly kind = Kind.Declaration;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly name: string | Interpolation,
+    readonly value: Expression | null,
+    /** Nested properties. */
+    readonly body: Block | null,
+    /** The value is an unquoted string of raw text, leading space included: a custom property, or a CSS `result`. */
+    readonly isRaw: boolean,
+  ) {}
 }
 
 /** Where an assignment stands, which decides what it does about a name that no local variable has. */
@@ -274,101 +385,183 @@ export const enum Place {
   Block,
 }
 
-export interface Assignment extends Span {
-  readonly kind: Kind.Assignment;
-  readonly name: string;
-  readonly namespace: string | null;
-  readonly value: Expression;
-  readonly isDefault: boolean;
-  readonly isGlobal: boolean;
-  readonly place: Place;
+export class Assignment {
+  readonly kind = Kind.Assignment;
   /** -1 until it has assigned a local variable. */
-  slot: number;
+  slot = -1;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly name: string,
+    readonly namespace: string | null,
+    readonly value: Expression,
+    readonly isDefault: boolean,
+    readonly isGlobal: boolean,
+    readonly place: Place,
+  ) {}
 }
 
 /** A loud comment, delimiters included. Silent ones are not kept. */
-export interface Comment extends Span {
-  readonly kind: Kind.Comment;
-  readonly text: Interpolation;
+export class Comment {
+  readonly kind = Kind.Comment;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly text: Interpolation,
+  ) {}
 }
 
-export interface IfRule extends Span {
-  readonly kind: Kind.IfRule;
-  readonly clauses: readonly { readonly condition: Expression; readonly body: Block }[];
-  readonly otherwise: Block | null;
+export class Clause {
+  constructor(
+    readonly condition: Expression,
+    readonly body: Block,
+  ) {}
 }
 
-export interface EachRule extends Span {
-  readonly kind: Kind.EachRule;
-  readonly variables: readonly string[];
-  readonly list: Expression;
-  readonly body: Block;
+export class IfRule {
+  readonly kind = Kind.IfRule;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly clauses: readonly Clause[],
+    readonly otherwise: Block | null,
+  ) {}
 }
 
-export interface ForRule extends Span {
-  readonly kind: Kind.ForRule;
-  readonly variable: string;
-  readonly from: Expression;
-  readonly to: Expression;
-  readonly inclusive: boolean;
-  readonly body: Block;
+export class EachRule {
+  readonly kind = Kind.EachRule;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly variables: readonly string[],
+    readonly list: Expression,
+    readonly body: Block,
+  ) {}
 }
 
-export interface WhileRule extends Span {
-  readonly kind: Kind.WhileRule;
-  readonly condition: Expression;
-  readonly body: Block;
+export class ForRule {
+  readonly kind = Kind.ForRule;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly variable: string,
+    readonly from: Expression,
+    readonly to: Expression,
+    readonly inclusive: boolean,
+    readonly body: Block,
+  ) {}
 }
 
-export interface CallableRule extends Span {
-  readonly kind: Kind.FunctionRule | Kind.MixinRule;
-  readonly name: string;
-  readonly parameters: Parameters;
-  readonly body: Block;
-  /** Whether a `@content` stands anywhere in the body. */
-  readonly hasContent: boolean;
-  routine: Routine | null;
+export class WhileRule {
+  readonly kind = Kind.WhileRule;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly condition: Expression,
+    readonly body: Block,
+  ) {}
 }
 
-export interface ValueRule extends Span {
-  readonly kind: Kind.ReturnRule | Kind.DebugRule | Kind.WarnRule | Kind.ErrorRule;
-  readonly value: Expression;
+export class CallableRule {
+  routine: Routine | null = null;
+
+  constructor(
+    readonly kind: Kind.FunctionRule | Kind.MixinRule,
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly name: string,
+    readonly parameters: Parameters,
+    readonly body: Block,
+    /** Whether a `@content` stands anywhere in the body. */
+    readonly hasContent: boolean,
+  ) {}
 }
 
-export interface ContentBlock extends Span {
-  readonly parameters: Parameters;
-  readonly body: Block;
+export class ValueRule {
+  constructor(
+    readonly kind: Kind.ReturnRule | Kind.DebugRule | Kind.WarnRule | Kind.ErrorRule,
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly value: Expression,
+  ) {}
+}
+
+export class ContentBlock {
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly parameters: Parameters,
+    readonly body: Block,
+  ) {}
 }
 
 /** Its span ends with the arguments, ahead of any content block. */
-export interface IncludeRule extends Span {
-  readonly kind: Kind.IncludeRule;
-  readonly name: string;
-  readonly namespace: string | null;
-  readonly arguments: Arguments;
-  readonly content: ContentBlock | null;
+export class IncludeRule {
+  readonly kind = Kind.IncludeRule;
   /** Holds for as long as `token` is the environment's. */
-  link: MixinLink | null;
-  token: object | null;
+  link: MixinLink | null = null;
+  token: object | null = null;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly name: string,
+    readonly namespace: string | null,
+    readonly args: Arguments,
+    readonly content: ContentBlock | null,
+  ) {}
 }
 
-export interface ContentRule extends Span {
-  readonly kind: Kind.ContentRule;
-  readonly arguments: Arguments;
+export class ContentRule {
+  readonly kind = Kind.ContentRule;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly args: Arguments,
+  ) {}
 }
 
-export interface ConfiguredVariable extends Span {
-  readonly name: string;
-  readonly value: Expression;
-  readonly isDefault: boolean;
+export class ConfiguredVariable {
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly name: string,
+    readonly value: Expression,
+    readonly isDefault: boolean,
+  ) {}
 }
 
-export interface UseRule extends Span {
-  readonly kind: Kind.UseRule;
-  readonly url: string;
-  /** Null for `as *`, and `OWN_NAMESPACES` for a pattern without `as`. */
-  readonly namespace: string | null;
-  readonly configuration: readonly ConfiguredVariable[];
+export class UseRule {
+  readonly kind = Kind.UseRule;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly url: string,
+    /** Null for `as *`, and `OWN_NAMESPACES` for a pattern without `as`. */
+    readonly namespace: string | null,
+    readonly configuration: readonly ConfiguredVariable[],
+  ) {}
 }
 
 /** The names after `show` or `hide`. */
@@ -378,58 +571,106 @@ export interface MemberFilter {
   readonly callables: ReadonlySet<string>;
 }
 
-export interface ForwardRule extends Span {
-  readonly kind: Kind.ForwardRule;
-  readonly url: string;
-  /** Empty when there is no `as`. */
-  readonly prefix: string;
-  readonly filter: MemberFilter | null;
-  readonly configuration: readonly ConfiguredVariable[];
+export class ForwardRule {
+  readonly kind = Kind.ForwardRule;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly url: string,
+    /** Empty when there is no `as`. */
+    readonly prefix: string,
+    readonly filter: MemberFilter | null,
+    readonly configuration: readonly ConfiguredVariable[],
+  ) {}
 }
 
 /** One Sass argument of an `@import`; a rule with several gives a statement for each. Its span is the URL's. */
-export interface ImportRule extends Span {
-  readonly kind: Kind.ImportRule;
-  readonly url: string;
+export class ImportRule {
+  readonly kind = Kind.ImportRule;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly url: string,
+  ) {}
 }
 
 /** One argument of an `@import` that stays in the CSS. `url` includes its quotes or `url()`. */
-export interface CssImportRule extends Span {
-  readonly kind: Kind.CssImportRule;
-  readonly url: Interpolation;
-  readonly modifiers: Interpolation | null;
+export class CssImportRule {
+  readonly kind = Kind.CssImportRule;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly url: Interpolation,
+    readonly modifiers: Interpolation | null,
+  ) {}
 }
 
-export interface ExtendRule extends Span {
-  readonly kind: Kind.ExtendRule;
-  readonly selector: Interpolation;
-  readonly isOptional: boolean;
+export class ExtendRule {
+  readonly kind = Kind.ExtendRule;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly selector: Interpolation,
+    readonly isOptional: boolean,
+  ) {}
 }
 
-export interface AtRootRule extends Span {
-  readonly kind: Kind.AtRootRule;
-  readonly query: Interpolation | null;
-  readonly body: Block;
+export class AtRootRule {
+  readonly kind = Kind.AtRootRule;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly query: Interpolation | null,
+    readonly body: Block,
+  ) {}
 }
 
-export interface MediaRule extends Span {
-  readonly kind: Kind.MediaRule;
-  readonly query: Interpolation;
-  readonly body: Block;
+export class MediaRule {
+  readonly kind = Kind.MediaRule;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly query: Interpolation,
+    readonly body: Block,
+  ) {}
 }
 
-export interface SupportsRule extends Span {
-  readonly kind: Kind.SupportsRule;
-  readonly condition: SupportsCondition;
-  readonly body: Block;
+export class SupportsRule {
+  readonly kind = Kind.SupportsRule;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly condition: SupportsCondition,
+    readonly body: Block,
+  ) {}
 }
 
 /** Any at-rule that Sass passes through, `@keyframes` and CSS's `@function --name` among them. */
-export interface AtRule extends Span {
-  readonly kind: Kind.AtRule;
-  readonly name: Interpolation;
-  readonly value: Interpolation | null;
-  readonly body: Block | null;
+export class AtRule {
+  readonly kind = Kind.AtRule;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly start: number,
+    readonly end: number,
+    readonly name: Interpolation,
+    readonly value: Interpolation | null,
+    readonly body: Block | null,
+  ) {}
 }
 
 export type Statement =

@@ -1,14 +1,14 @@
 // Chooses the grammar of an at-rule by its name. Each rule's parser starts just after that name.
 import { Char } from "../../source/characters.ts";
 import {
-  type AtRootRule,
-  type AtRule,
+  AtRootRule,
+  AtRule,
   type Block,
-  type ExtendRule,
+  ExtendRule,
   type Interpolation,
   Kind,
   type Statement,
-  type ValueRule,
+  ValueRule,
 } from "./ast.ts";
 import { atBlock, atHeaderEnd, endStatement, parseBlock } from "./block.ts";
 import { parseContent, parseFunction, parseInclude, parseMixin } from "./callable.ts";
@@ -163,14 +163,14 @@ function atRule(
   value: Interpolation | null,
   body: Block | null,
 ): AtRule {
-  return { kind: Kind.AtRule, file: parser.file, start, end: parser.position, name, value, body };
+  return new AtRule(parser.file, start, parser.position, name, value, body);
 }
 
 function parseValueRule(parser: Parser, start: number, kind: ValueRule["kind"]): ValueRule {
   parser.skipSpace();
   const value = parseExpression(parser, Mode.Plain);
   endStatement(parser);
-  return { kind, file: parser.file, start, end: value.end, value };
+  return new ValueRule(kind, parser.file, start, value.end, value);
 }
 
 function parseExtend(parser: Parser, start: number): ExtendRule {
@@ -184,7 +184,7 @@ function parseExtend(parser: Parser, start: number): ExtendRule {
   const end = parser.position;
   parser.skipInline();
   endStatement(parser);
-  return { kind: Kind.ExtendRule, file: parser.file, start, end, selector, isOptional };
+  return new ExtendRule(parser.file, start, end, selector, isOptional);
 }
 
 function parseAtRoot(parser: Parser, start: number): AtRootRule {
@@ -192,7 +192,7 @@ function parseAtRoot(parser: Parser, start: number): AtRootRule {
   const query = parser.peek() === Char.OpenParen ? parseAtRootQueryText(parser) : null;
   const hasBlock = query !== null || atBlock(parser) || parser.indentation?.atLineEnd() === true;
   const body = hasBlock ? parseBlock(parser, Context.OtherRule) : [parseStyleRule(parser)];
-  return { kind: Kind.AtRootRule, file: parser.file, start, end: parser.position, query, body };
+  return new AtRootRule(parser.file, start, parser.position, query, body);
 }
 
 function parseAtRootQueryText(parser: Parser): Interpolation {

@@ -1,15 +1,7 @@
 // The rules that declare and call mixins and functions.
 import { Char } from "../../source/characters.ts";
 import { ArgumentsOf, NO_ARGUMENTS, noParameters, parseArguments, parseParameters } from "./arguments.ts";
-import {
-  type Arguments,
-  type Block,
-  type CallableRule,
-  type ContentBlock,
-  type ContentRule,
-  type IncludeRule,
-  Kind,
-} from "./ast.ts";
+import { type Arguments, type Block, CallableRule, ContentBlock, ContentRule, IncludeRule, Kind } from "./ast.ts";
 import { atBlock, endStatement, parseBlock } from "./block.ts";
 import { Context } from "./context.ts";
 import { memberName, unvendor } from "./identifier.ts";
@@ -26,7 +18,7 @@ export function parseMixin(parser: Parser, start: number): CallableRule {
   parser.sawContent = false;
   const body = parseBody(parser, Context.Mixin);
   const { file, position: end, sawContent: hasContent } = parser;
-  return { kind: Kind.MixinRule, file, start, end, name, parameters, body, hasContent, routine: null };
+  return new CallableRule(Kind.MixinRule, file, start, end, name, parameters, body, hasContent);
 }
 
 function parseBody(parser: Parser, context: Context): Block {
@@ -56,17 +48,7 @@ export function parseFunction(parser: Parser, start: number): CallableRule {
   parser.skipInline();
   const body = parseBody(parser, Context.Function);
   const { file, position: end } = parser;
-  return {
-    kind: Kind.FunctionRule,
-    file,
-    start,
-    end,
-    name: memberName(writtenName),
-    parameters,
-    body,
-    hasContent: false,
-    routine: null,
-  };
+  return new CallableRule(Kind.FunctionRule, file, start, end, memberName(writtenName), parameters, body, false);
 }
 
 function hasRawArguments(name: string): boolean {
@@ -116,18 +98,7 @@ export function parseInclude(parser: Parser, start: number): IncludeRule {
   const end = parser.position;
   const content = parser.codes[end] === Char.Semicolon ? null : parseContentBlock(parser, start);
   if (content === null) endStatement(parser);
-  return {
-    kind: Kind.IncludeRule,
-    file: parser.file,
-    start,
-    end,
-    name,
-    namespace,
-    arguments: args,
-    content,
-    link: null,
-    token: null,
-  };
+  return new IncludeRule(parser.file, start, end, name, namespace, args, content);
 }
 
 function parseContentBlock(parser: Parser, start: number): ContentBlock | null {
@@ -142,7 +113,7 @@ function parseContentBlock(parser: Parser, start: number): ContentBlock | null {
   parser.context &= ~Context.NestedProperties;
   const body = parseBlock(parser, Context.ContentBlock);
   parser.context = outer;
-  return { file: parser.file, start, end: parser.position, parameters, body };
+  return new ContentBlock(parser.file, start, parser.position, parameters, body);
 }
 
 export function parseContent(parser: Parser, start: number): ContentRule {
@@ -152,5 +123,5 @@ export function parseContent(parser: Parser, start: number): ContentRule {
   const end = parser.position;
   parser.skipInline();
   endStatement(parser);
-  return { kind: Kind.ContentRule, file: parser.file, start, end, arguments: args };
+  return new ContentRule(parser.file, start, end, args);
 }

@@ -33,7 +33,7 @@ export function writeCodes(text: string, codes: Uint8Array): Uint8Array {
       for (let count = 0; count < MOST_STRETCHES && done < length; count++) {
         const end = unusual.test(text) ? unusual.lastIndex - 1 : length;
         if (count > 0) encoder.encodeInto(text.slice(done, end), codes.subarray(done));
-        codes[end] = text.charCodeAt(end) === 0 ? NUL_STAND_IN : Char.FirstNonAscii;
+        if (end < length) codes[end] = text.charCodeAt(end) === 0 ? NUL_STAND_IN : Char.FirstNonAscii;
         done = end + 1;
       }
     }

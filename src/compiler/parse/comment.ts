@@ -1,6 +1,6 @@
 // Comments that stand where a statement could.
 import { Char, isNewline } from "../../source/characters.ts";
-import { type Comment, type Interpolation, Kind } from "./ast.ts";
+import { Comment, type Interpolation } from "./ast.ts";
 import type { Indentation } from "./indentation.ts";
 import { plainInterpolation } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
@@ -24,7 +24,7 @@ export function skipSilentComment(parser: Parser): void {
 export function parseLoudComment(parser: Parser): Comment {
   const { indentation } = parser;
   const text = indentation === null ? parseDelimitedComment(parser) : parseIndentedComment(parser, indentation);
-  return { kind: Kind.Comment, file: parser.file, start: text.start, end: text.end, text };
+  return new Comment(parser.file, text.start, text.end, text);
 }
 
 function parseDelimitedComment(parser: Parser): Interpolation {

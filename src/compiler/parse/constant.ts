@@ -3,13 +3,13 @@ import { NONE } from "../../source/arrays.ts";
 import { ListValue } from "../values/list.ts";
 import { distinctMap } from "../values/map.ts";
 import type { Value } from "../values/value.ts";
-import { type Expression, Kind, type Literal } from "./ast.ts";
+import { type Expression, Kind, Literal, MapExpression } from "./ast.ts";
 import type { Parser } from "./parser.ts";
 
 /** `node` as one literal if it is made of them. Not for an argument, whose parts a calculation would need. */
 export function folded(node: Expression): Expression {
   if ((node.kind !== Kind.List && node.kind !== Kind.Parenthesized) || !isConstant(node)) return node;
-  return { kind: Kind.Literal, file: node.file, start: node.start, end: node.end, value: constantValue(node) };
+  return new Literal(node.file, node.start, node.end, constantValue(node));
 }
 
 function isConstant(node: Expression): boolean {
@@ -39,9 +39,9 @@ export function takeMap(parser: Parser, start: number, base: number): Expression
   const map = keyValues === null ? null : distinctMap(keyValues, literals ?? keyValues);
   // A key that is given twice is an error only if the map is evaluated.
   const template = typeof map === "number" ? null : map;
-  if (template !== null && literals !== null) return { kind: Kind.Literal, file, start, end, value: template };
+  if (template !== null && literals !== null) return new Literal(file, start, end, template);
   const keys = template === null ? everyOther(items, base, count) : NONE;
-  return { kind: Kind.Map, file, start, end, keys, values: everyOther(items, base + 1, count), template };
+  return new MapExpression(file, start, end, keys, everyOther(items, base + 1, count), template);
 }
 
 function literalValues(items: readonly Expression[], first: number, count: number): Value[] | null {

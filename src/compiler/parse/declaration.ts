@@ -3,7 +3,7 @@ import { Char, characterSet, isSpaceOrTab } from "../../source/characters.ts";
 import { SassError } from "../../source/diagnostic.ts";
 import { spanText } from "../../source/file.ts";
 import { unquoted } from "../values/string.ts";
-import { type Block, type Declaration, type Expression, type Interpolation, Kind, type StyleRule } from "./ast.ts";
+import { Declaration, type Expression, type Interpolation, Kind, Literal, StyleRule } from "./ast.ts";
 import { atBlock, atHeaderEnd, endStatement, parseBlock } from "./block.ts";
 import { folded } from "./constant.ts";
 import { Context } from "./context.ts";
@@ -13,7 +13,7 @@ import { interpolation, isCustomPropertyName, plainInterpolation, stringExpressi
 import type { Parser } from "./parser.ts";
 import { RawRule } from "./raw-text.ts";
 import { NAME } from "./scanner.ts";
-import { leadsToBlock, parseSelectorText, parseStyleRule, styleRule } from "./style-rule.ts";
+import { leadsToBlock, parseSelectorText, parseStyleRule } from "./style-rule.ts";
 import { Transcript } from "./transcript.ts";
 
 const HACK_MARKS = characterSet(".:*#");
@@ -66,7 +66,7 @@ function withoutFirstLineBreak(rule: StyleRule): StyleRule {
     selector.plain === null
       ? interpolation(file, start, end, parts)
       : plainInterpolation(file, start, end, parts[0] as string);
-  return styleRule(changed, rule.body, rule.end);
+  return new StyleRule(file, start, rule.end, changed, rule.body);
 }
 
 /** Returns null, with the position anywhere, if the statement is a style rule. */
@@ -173,7 +173,7 @@ function parseRawDeclaration(parser: Parser, name: Interpolation): Declaration {
   }
   const value = stringExpression(parseRawValue(parser, RawRule.None), false);
   endStatement(parser);
-  return declaration(parser, name.start, name.plain ?? name, value, null, true);
+  return new Declaration(parser.file, name.start, parser.position, name.plain ?? name, value, null, true);
 }
 
 function parseValueOf(parser: Parser, name: Interpolation): Declaration {
@@ -202,28 +202,26 @@ function finishDeclaration(
   if (parser.codes[parser.position] !== Char.Semicolon || parser.indentation !== null) {
     if (atBlock(parser)) {
       if (parser.isPlainCss) parser.failInPlainCss("Nesting properties", parser.position, parser.position + 1);
-      return declaration(parser, start, name, value, parseBlock(parser, Context.NestedProperties), false);
+      const body = parseBlock(parser, Context.NestedProperties);
+      return new Declaration(parser.file, start, parser.position, name, value, body, false);
     }
     endStatement(parser);
   }
   const written = parser.dialect.keepsEscapes ? withEscapes(value!) : value!;
-  return declaration(parser, start, name, parser.isPlainCss ? written : folded(written), null, false);
+  return new Declaration(
+    parser.file,
+    start,
+    parser.position,
+    name,
+    parser.isPlainCss ? written : folded(written),
+    null,
+    false,
+  );
 }
 
 /** A quoted string with escapes, as the text that was written. */
 function withEscapes(value: Expression): Expression {
   if (value.kind !== Kind.Literal) return value;
   const contents = /^["']([^"\n\r\f]*)["']$/.exec(spanText(value))?.[1];
-  return contents?.includes("\\") ? { ...value, value: unquoted(`"${contents}"`) } : value;
-}
-
-function declaration(
-  parser: Parser,
-  start: number,
-  name: Declaration["name"],
-  value: Expression | null,
-  body: Block | null,
-  isRaw: boolean,
-): Declaration {
-  return { kind: Kind.Declaration, file: parser.file, start, end: parser.position, name, value, body, isRaw };
+  return contents?.includes("\\") ? new Literal(value.file, value.start, value.end, unquoted(`"${contents}"`)) : value;
 }

@@ -4,7 +4,7 @@ import { NONE } from "../../source/arrays.ts";
 import { Char, characterSet, isDigit, isWhitespace } from "../../source/characters.ts";
 import { Separator } from "../values/list.ts";
 import { ValueKind } from "../values/value.ts";
-import { type Binary, BinaryOperator, type Expression, Kind, type ListExpression } from "./ast.ts";
+import { Binary, BinaryOperator, type Expression, Kind, ListExpression } from "./ast.ts";
 import { atName } from "./interpolation.ts";
 
 import { unquotedLiteral } from "./nodes.ts";
@@ -21,6 +21,8 @@ export const enum Mode {
   EndsAtComparison = 4,
   /** It ends at the `to` or `through` of a `@for`. */
   EndsAtBound = 8,
+  /** It is an item of a list that slashes separate. */
+  EndsAtSlash = 16,
 }
 
 const NO_OPERATOR = -1;
@@ -56,15 +58,7 @@ export function listExpression(
   separator: Separator,
   bracketed: boolean,
 ): ListExpression {
-  return {
-    kind: Kind.List,
-    file: parser.file,
-    start,
-    end,
-    items,
-    separator,
-    bracketed,
-  };
+  return new ListExpression(parser.file, start, end, items, separator, bracketed);
 }
 
 function skipSpaceIn(parser: Parser, mode: Mode): void {
@@ -115,13 +109,6 @@ export function parseBracketedList(parser: Parser): ListExpression {
   return listExpression(parser, start, parser.position, [inner], Separator.Undecided, true);
 }
 
-/** Reads an expression up to a comma, and the space after it. */
-export function parseUpToComma(parser: Parser, mode: Mode): Expression {
-  const first = parseSpaceList(parser, mode);
-  // Where a slash divides, none is left over.
-  return parser.codes[parser.position] === Char.Slash ? parseSlashList(parser, first, mode) : first;
-}
-
 function parseSlashList(parser: Parser, first: Expression, mode: Mode): ListExpression {
   const { expressions } = parser;
   const base = expressions.size;
@@ -131,15 +118,20 @@ function parseSlashList(parser: Parser, first: Expression, mode: Mode): ListExpr
     skipSpaceIn(parser, mode);
     // A space stands for the item between two slashes, which a list would drop if it were empty.
     expressions.push(
-      parser.peek() === Char.Slash ? unquotedLiteral(parser, parser.position, " ") : parseSpaceList(parser, mode),
+      parser.peek() === Char.Slash
+        ? unquotedLiteral(parser, parser.position, " ")
+        : parseUpToComma(parser, mode | Mode.EndsAtSlash),
     );
   }
   parser.expressionDepth--;
   return takeList(parser, base, Separator.Slash);
 }
 
-/** Reads items that only space separates, each of them operands joined by operators. Most lists have one, of one. */
-function parseSpaceList(parser: Parser, mode: Mode): Expression {
+/**
+ * Reads an expression up to a comma, and the space after it: items that space separates, each of them operands joined
+ * by operators. Most have one item, of one operand.
+ */
+export function parseUpToComma(parser: Parser, mode: Mode): Expression {
   const { codes, expressions } = parser;
   const base = expressions.size;
   const undecided = parser.undecidedDivisions.length;
@@ -147,8 +139,9 @@ function parseSpaceList(parser: Parser, mode: Mode): Expression {
   if ((char === Char.LowerA || char === Char.LowerO) && wordOperator(parser) !== NO_OPERATOR)
     parser.expected("a value");
   if (parser.expressionDepth++ > parser.limits.nesting) parser.expectShallow(parser.expressionDepth);
+  let item: Expression;
   for (;;) {
-    let item = parseOperand(parser);
+    item = parseOperand(parser);
     char = codes[parser.position];
     let isLast = TERMINATORS[char] === 1;
     if (!isLast) {
@@ -156,20 +149,22 @@ function parseSpaceList(parser: Parser, mode: Mode): Expression {
       if (MAY_START_SPACE[char] === 1) skipSpaceIn(parser, mode);
       if (MAY_START_OPERATOR[codes[parser.position]] === 1) item = parseItem(parser, item, mode);
       char = codes[parser.position];
-      isLast = TERMINATORS[char] === 1 || char === Char.Slash || !atItem(parser, mode);
+      isLast =
+        TERMINATORS[char] === 1 ||
+        char === Char.Slash ||
+        !((STARTS_OPERAND[char] === 1 && (mode & Mode.EndsAtBound) === 0) || atItem(parser, mode));
     }
     if (expressions.size === base) {
-      if (isLast) {
-        parser.expressionDepth--;
-        return item;
-      }
+      if (isLast) break;
       if (parser.parenthesesDivide) keepUndecidedSlashes(parser, undecided);
     }
     expressions.push(item);
     if (isLast) break;
   }
   parser.expressionDepth--;
-  return takeList(parser, base, Separator.Space);
+  if (expressions.size > base) item = takeList(parser, base, Separator.Space);
+  // Where a slash divides, none is left over.
+  return char === Char.Slash && (mode & Mode.EndsAtSlash) === 0 ? parseSlashList(parser, item, mode) : item;
 }
 
 function atItem(parser: Parser, mode: Mode): boolean {
@@ -209,7 +204,7 @@ function parseOperations(parser: Parser, first: Expression, minimum: number, mod
       deprecateStrictUnary(parser, left, right);
     }
     const { file, start } = left;
-    left = { kind: Kind.Binary, file, start, end: right.end, operator, left, right, keepsSlash: false };
+    left = new Binary(file, start, right.end, operator, left, right, false);
   }
 }
 

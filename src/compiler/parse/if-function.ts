@@ -3,7 +3,7 @@ import { Char } from "../../source/characters.ts";
 import { SassError } from "../../source/diagnostic.ts";
 import { spanText } from "../../source/file.ts";
 import { ArgumentsOf, parseArguments } from "./arguments.ts";
-import { type Arguments, type Expression, type IfCondition, type IfExpression, Kind, type LegacyIf } from "./ast.ts";
+import { type Arguments, type Expression, type IfCondition, IfExpression, LegacyIf } from "./ast.ts";
 import { Mode, parseExpression } from "./expression.ts";
 import { atInterpolation, parseName, RAW_ARGUMENTS } from "./interpolation.ts";
 import { soleExpression } from "./nodes.ts";
@@ -41,7 +41,7 @@ function parseLegacyArguments(parser: Parser): Arguments {
 
 function legacyIf(parser: Parser, start: number, args: Arguments): LegacyIf {
   parser.deprecate("if-function", () => legacyIfMessage(args), start);
-  return { kind: Kind.LegacyIf, file: parser.file, start, end: parser.position, arguments: args };
+  return new LegacyIf(parser.file, start, parser.position, args);
 }
 
 function legacyIfMessage(args: Arguments): string {
@@ -53,7 +53,7 @@ function legacyIfMessage(args: Arguments): string {
 }
 
 function cssIf(parser: Parser, start: number, branches: Branches): IfExpression {
-  return { kind: Kind.If, file: parser.file, start, end: parser.position, branches };
+  return new IfExpression(parser.file, start, parser.position, branches);
 }
 
 function parseBranches(parser: Parser): Branches {

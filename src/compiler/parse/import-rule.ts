@@ -1,6 +1,14 @@
 import { Char, isNewline, isQuote } from "../../source/characters.ts";
 import { ArgumentsOf, parseArguments } from "./arguments.ts";
-import { type CssImportRule, type Expression, type ImportRule, type Interpolation, Kind } from "./ast.ts";
+import {
+  CssImportRule,
+  type Expression,
+  ImportRule,
+  InterpolatedCall,
+  type Interpolation,
+  Kind,
+  SupportsExpression,
+} from "./ast.ts";
 import { endStatement } from "./block.ts";
 import { Context } from "./context.ts";
 import { atName, parseName, parseQuoted, RAW_ARGUMENTS, scanRawArguments } from "./interpolation.ts";
@@ -50,8 +58,7 @@ function parseImportArgument(parser: Parser): ImportRule | CssImportRule {
   const url = isBare ? parseBareUrl(parser) : parser.quotedString();
   const end = parser.position;
   parser.skipInline();
-  if (!parser.isPlainCss && !isCssUrl(url) && !atModifier(parser))
-    return { kind: Kind.ImportRule, file, start, end, url };
+  if (!parser.isPlainCss && !isCssUrl(url) && !atModifier(parser)) return new ImportRule(file, start, end, url);
   if (parser.isPlainCss) {
     // Read again only to reject interpolation, which in Sass is just text here.
     parser.position = start;
@@ -77,7 +84,7 @@ function parseUrlCall(parser: Parser, start: number): Interpolation {
   let url: Expression | null = parseUnquotedUrl(parser, start);
   if (url === null) {
     const args = parseArguments(parser, ArgumentsOf.Function);
-    url = { kind: Kind.InterpolatedCall, file, start, end: parser.position, name, arguments: args };
+    url = new InterpolatedCall(file, start, parser.position, name, args);
   }
   return interpolation(file, start, url.end, [url]);
 }
@@ -89,7 +96,7 @@ function atModifier(parser: Parser): boolean {
 function parseCssImport(parser: Parser, url: Interpolation): CssImportRule {
   parser.skipInline();
   const modifiers = atModifier(parser) ? parseModifiers(parser) : null;
-  return { kind: Kind.CssImportRule, file: parser.file, start: url.start, end: (modifiers ?? url).end, url, modifiers };
+  return new CssImportRule(parser.file, url.start, (modifiers ?? url).end, url, modifiers);
 }
 
 /** Reads names and functions such as `layer(base)`, then any media queries. */
@@ -127,6 +134,6 @@ function parseModifierArguments(parser: Parser, builder: Transcript, name: strin
   // A declaration prints parentheses of its own.
   const isDeclaration = condition.type === "declaration";
   if (!isDeclaration) builder.write("(");
-  builder.add({ kind: Kind.SupportsExpression, file, start, end: parser.position, condition });
+  builder.add(new SupportsExpression(file, start, parser.position, condition));
   if (!isDeclaration) builder.write(")");
 }

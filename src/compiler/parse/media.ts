@@ -1,7 +1,7 @@
 // Media queries in source, which may hold SassScript. They become text with normal spacing, to be parsed again once
 // that has been evaluated.
 import { Char } from "../../source/characters.ts";
-import { type Interpolation, Kind, type MediaRule } from "./ast.ts";
+import { type Interpolation, MediaRule } from "./ast.ts";
 import { parseBlock } from "./block.ts";
 import { Context } from "./context.ts";
 import { Mode, parseExpression } from "./expression.ts";
@@ -13,7 +13,7 @@ import { Transcript } from "./transcript.ts";
 export function parseMediaRule(parser: Parser, start: number): MediaRule {
   const query = parseMediaQueryList(parser);
   const body = parseBlock(parser, Context.OtherRule);
-  return { kind: Kind.MediaRule, file: parser.file, start, end: parser.position, query, body };
+  return new MediaRule(parser.file, start, parser.position, query, body);
 }
 
 export function parseMediaQueryList(parser: Parser): Interpolation {

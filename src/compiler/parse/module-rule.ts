@@ -3,7 +3,7 @@ import { NONE } from "../../source/arrays.ts";
 import { Char } from "../../source/characters.ts";
 import { isPattern, OWN_NAMESPACES } from "../pattern.ts";
 import { rejectDuplicate } from "./arguments.ts";
-import { type ConfiguredVariable, type ForwardRule, Kind, type MemberFilter, type UseRule } from "./ast.ts";
+import { ConfiguredVariable, ForwardRule, type MemberFilter, UseRule } from "./ast.ts";
 import { endStatement } from "./block.ts";
 import { isIdentifier, isPrivate } from "./identifier.ts";
 import { parseMemberName, parseVariableName } from "./member-name.ts";
@@ -18,15 +18,7 @@ export function parseUse(parser: Parser, start: number): UseRule {
     const hint = 'Make them one module with "as", as in: @use "parts/*" as parts with (...)';
     parser.fail("The files of a pattern cannot be configured separately.", start, parser.position, hint);
   }
-  const rule: UseRule = {
-    kind: Kind.UseRule,
-    file: parser.file,
-    start,
-    end: parser.position,
-    url,
-    namespace,
-    configuration,
-  };
+  const rule = new UseRule(parser.file, start, parser.position, url, namespace, configuration);
   return finishRule(parser, rule);
 }
 
@@ -40,7 +32,7 @@ export function parseForward(parser: Parser, start: number): ForwardRule {
   const filter = parseFilter(parser);
   const configuration = parseConfiguration(parser, true);
   const { file, position: end } = parser;
-  const rule: ForwardRule = { kind: Kind.ForwardRule, file, start, end, url, prefix, filter, configuration };
+  const rule = new ForwardRule(file, start, end, url, prefix, filter, configuration);
   return finishRule(parser, rule);
 }
 
@@ -131,7 +123,7 @@ function parseConfiguration(parser: Parser, allowsDefault: boolean): readonly Co
     const end = isDefault ? parser.position : value.end;
     parser.skipSpace();
     rejectDuplicate(parser, variables, name, start, end);
-    variables.push({ file: parser.file, start, end, name, value, isDefault });
+    variables.push(new ConfiguredVariable(parser.file, start, end, name, value, isDefault));
   } while (eatSeparator(parser));
   parser.expect(Char.CloseParen);
   return variables;

@@ -1,32 +1,22 @@
-// Makers of the nodes that several parts of the grammar produce, so that each kind has one shape.
+// Makers of the nodes that several parts of the grammar produce.
 import { NONE } from "../../source/arrays.ts";
 import type { SourceFile } from "../../source/file.ts";
 import { StringValue } from "../values/string.ts";
 import { type Value, ValueKind } from "../values/value.ts";
-import { type Expression, type Interpolation, Kind, type Literal, type Variable } from "./ast.ts";
+import { type Expression, Interpolation, Kind, Literal } from "./ast.ts";
 import type { Parser } from "./parser.ts";
 
 /** A literal that runs from `start` to the parser's position. */
 export function literal(parser: Parser, start: number, value: Value): Literal {
-  return { kind: Kind.Literal, file: parser.file, start, end: parser.position, value };
+  return new Literal(parser.file, start, parser.position, value);
 }
 
 export function unquotedLiteral(parser: Parser, start: number, text: string): Literal {
   return literal(parser, start, new StringValue(text, false));
 }
 
-export function variable(
-  file: SourceFile,
-  start: number,
-  end: number,
-  name: string,
-  namespace: string | null,
-): Variable {
-  return { kind: Kind.Variable, file, start, end, name, namespace, slot: -1, cell: null, token: null };
-}
-
 export function plainInterpolation(file: SourceFile, start: number, end: number, plain: string): Interpolation {
-  return { kind: Kind.String, file, start, end, plain, parts: NONE, quoted: false };
+  return new Interpolation(file, start, end, plain, NONE, false);
 }
 
 /** At least one of `parts` is an expression. */
@@ -36,13 +26,13 @@ export function interpolation(
   end: number,
   parts: Interpolation["parts"],
 ): Interpolation {
-  return { kind: Kind.String, file, start, end, plain: null, parts, quoted: false };
+  return new Interpolation(file, start, end, null, parts, false);
 }
 
 export function stringExpression(text: Interpolation, quoted: boolean): Expression {
   const { file, start, end, plain, parts } = text;
-  if (plain !== null) return { kind: Kind.Literal, file, start, end, value: new StringValue(plain, quoted) };
-  return quoted ? { kind: Kind.String, file, start, end, plain, parts, quoted } : text;
+  if (plain !== null) return new Literal(file, start, end, new StringValue(plain, quoted));
+  return quoted ? new Interpolation(file, start, end, null, parts, true) : text;
 }
 
 /** The text of an unquoted string without interpolation, or null for any other expression. */

@@ -1,13 +1,13 @@
 // Literals made of digits: numbers, hex colors and unicode ranges.
-import { Char, characterSet, hexValue, isDigit } from "../../source/characters.ts";
+import { Char, characterSet, isDigit } from "../../source/characters.ts";
 import { literalColor } from "../values/color/color.ts";
 import { NumberValue } from "../values/number.ts";
-import type { Expression, Literal } from "./ast.ts";
+import { type Expression, Literal } from "./ast.ts";
 import { continuesName, parseName } from "./interpolation.ts";
 import { literal, stringExpression, unquotedLiteral } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
 import { RawRule } from "./raw-text.ts";
-import { HEX, NAME } from "./scanner.ts";
+import { HEX, HEX_VALUES, NAME } from "./scanner.ts";
 
 /** Whole numbers of this many digits can be summed digit by digit without rounding. */
 const MAX_EXACT_DIGITS = 15;
@@ -26,7 +26,7 @@ export function parseNumber(parser: Parser): Literal {
   if (word.value !== null) parser.position = end;
   const value = word.value ?? scanNumber(parser);
   if (parser.position === end) word.value = value;
-  return literal(parser, start, value);
+  return new Literal(parser.file, start, parser.position, value);
 }
 
 function scanNumber(parser: Parser): NumberValue {
@@ -123,19 +123,19 @@ export function parseHash(parser: Parser): Expression {
 }
 
 function hexColor(parser: Parser, start: number): Literal {
-  const digits = parser.position - start - 1;
-  const width = digits > 4 ? 2 : 1;
-  const red = hexChannel(parser, start + 1, width);
-  const green = hexChannel(parser, start + 1 + width, width);
-  const blue = hexChannel(parser, start + 1 + 2 * width, width);
-  if (digits === 3 * width) return literal(parser, start, literalColor(red, green, blue, 1, parser.since(start)));
+  const { codes, position: end } = parser;
+  const isShort = end - start <= "#rgba".length;
+  let rgb = 0;
+  let alpha = -1;
+  for (let index = start + 1, count = 0; index < end; index += isShort ? 1 : 2, count++) {
+    const channel = HEX_VALUES[codes[index]] * 16 + HEX_VALUES[codes[isShort ? index : index + 1]];
+    if (count < 3) rgb = rgb * 256 + channel;
+    else alpha = channel;
+  }
   // Hex with alpha is not printed as written, since older browsers cannot read it.
-  const alpha = hexChannel(parser, start + 1 + 3 * width, width) / 0xff;
-  return literal(parser, start, literalColor(red, green, blue, alpha, null));
-}
-
-function hexChannel(parser: Parser, offset: number, width: number): number {
-  return hexValue(parser.codes[offset]) * 16 + hexValue(parser.codes[offset + width - 1]);
+  const spelling = alpha < 0 ? parser.text.slice(start, end) : null;
+  const color = literalColor(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff, alpha < 0 ? 1 : alpha / 0xff, spelling);
+  return new Literal(parser.file, start, end, color);
 }
 
 /** Reads `U+26`, `U+0-7F` or `U+4??`. */

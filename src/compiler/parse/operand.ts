@@ -2,7 +2,7 @@
 import { NONE } from "../../source/arrays.ts";
 import { Char, isDigit } from "../../source/characters.ts";
 import { Separator } from "../values/list.ts";
-import { type Expression, Kind, type Unary, UnaryOperator, type Variable } from "./ast.ts";
+import { type Expression, Parenthesized, ParentSelector, Unary, UnaryOperator, Variable } from "./ast.ts";
 import {
   atExpression,
   listExpression,
@@ -10,12 +10,13 @@ import {
   parseBracketedList,
   parseExpression,
   parseUpToComma,
+  STARTS_OPERAND,
 } from "./expression.ts";
 import { folded, takeMap } from "./constant.ts";
 import { isPrivate } from "./identifier.ts";
 import { atName, parseQuoted } from "./interpolation.ts";
 import { parseMemberName } from "./member-name.ts";
-import { unquotedLiteral, variable } from "./nodes.ts";
+import { unquotedLiteral } from "./nodes.ts";
 import { parseHash, parseNumber, parseUnicodeRange } from "./numeric.ts";
 import type { Parser } from "./parser.ts";
 import { NAME } from "./scanner.ts";
@@ -65,7 +66,7 @@ export function parseOperand(parser: Parser): Expression {
       if (parser.isPlainCss) parser.failInPlainCss("& as a value", start);
       if (next === Char.Ampersand)
         parser.warn('"&&" is the parent selector twice. For logic, write "and".', start, start + 2);
-      return { kind: Kind.ParentSelector, file: parser.file, start, end: parser.position };
+      return new ParentSelector(parser.file, start, parser.position);
     default:
       return parser.expected("a value");
   }
@@ -77,7 +78,7 @@ export function parseVariable(parser: Parser, start: number, namespace: string |
   const name = parseMemberName(parser);
   if (parser.isPlainCss) parser.failInPlainCss("A Sass variable", start);
   if (namespace !== null) rejectPrivate(parser, name, start);
-  return variable(parser.file, start, parser.position, name, namespace);
+  return new Variable(parser.file, start, parser.position, name, namespace);
 }
 
 /** Fails if a member that was named through a namespace, from `start`, is private. */
@@ -99,7 +100,7 @@ export function parseUnary(parser: Parser, start: number, operator: UnaryOperato
   parser.expectShallow(parser.expressionDepth++);
   const operand = parseOperand(parser);
   parser.expressionDepth--;
-  return { kind: Kind.Unary, file: parser.file, start, end: operand.end, operator, operand };
+  return new Unary(parser.file, start, operand.end, operator, operand);
 }
 
 function parseParentheses(parser: Parser): Expression {
@@ -135,7 +136,7 @@ function parseParenthesesContents(parser: Parser, start: number): Expression {
 
 function closeParenthesized(parser: Parser, start: number, inner: Expression): Expression {
   parser.expect(Char.CloseParen);
-  return { kind: Kind.Parenthesized, file: parser.file, start, end: parser.position, inner };
+  return new Parenthesized(parser.file, start, parser.position, inner);
 }
 
 /** Reads a comma, if there is one, and says whether an item follows it. */
@@ -143,12 +144,13 @@ export function eatSeparator(parser: Parser): boolean {
   if (parser.codes[parser.position] !== Char.Comma) return false;
   parser.position++;
   parser.skipSpace();
-  return atExpression(parser);
+  return STARTS_OPERAND[parser.codes[parser.position]] === 1 || atExpression(parser);
 }
 
 /** Reads `: value` inside parentheses. */
 export function parseValueAfterColon(parser: Parser): Expression {
-  parser.expect(Char.Colon);
+  if (parser.codes[parser.position] !== Char.Colon) parser.expect(Char.Colon);
+  parser.position++;
   parser.skipSpace();
   return parseUpToComma(parser, Mode.Multiline);
 }

@@ -20,6 +20,7 @@ export const NAME = characterSet("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRST
 
 export const WHITESPACE = characterSet(" \t\n\r\f");
 export const HEX = characterSet("0123456789abcdefABCDEF");
+export const HEX_VALUES = HEX.map((isMember, char) => isMember && hexValue(char));
 
 /** Where to report that something is missing at `offset`: after the last text, if that is on an earlier line. */
 export function placeOfOmission(text: string, offset: number): number {
@@ -239,7 +240,7 @@ export class Scanner {
     const { codes } = this;
     let number = 0;
     let end = start + 1;
-    for (; HEX[codes[end]] === 1 && end <= start + MAX_HEX_DIGITS; end++) number = number * 16 + hexValue(codes[end]);
+    for (; HEX[codes[end]] === 1 && end <= start + MAX_HEX_DIGITS; end++) number = number * 16 + HEX_VALUES[codes[end]];
     if (end > start + 1) {
       this.position = WHITESPACE[codes[end]] === 1 ? end + 1 : end;
       return spellInIdentifier(characterOf(number), isFirst);

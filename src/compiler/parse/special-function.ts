@@ -112,9 +112,9 @@ function isPlainCss(expression: Expression): boolean {
     case Kind.Parenthesized:
       return isPlainCss(expression.inner);
     case Kind.Call:
-      return expression.namespace === null && arePlainCss(expression.arguments);
+      return expression.namespace === null && arePlainCss(expression.args);
     case Kind.InterpolatedCall:
-      return arePlainCss(expression.arguments);
+      return arePlainCss(expression.args);
     default:
       return false;
   }

@@ -1,6 +1,6 @@
 // A selector is only text here: it is parsed once its interpolation has been evaluated.
 import { Char, characterSet, isNewline, isQuote } from "../../source/characters.ts";
-import { type Block, type Interpolation, Kind, type StyleRule } from "./ast.ts";
+import { type Interpolation, StyleRule } from "./ast.ts";
 import { atBlock, parseBlock } from "./block.ts";
 import { Context } from "./context.ts";
 import { plainInterpolation } from "./nodes.ts";
@@ -20,11 +20,7 @@ export function parseStyleRule(parser: Parser): StyleRule {
   }
   if (parser.indentation !== null && !atBlock(parser)) warnOfEmptyRule(parser, selector);
   const body = parseBlock(parser, Context.StyleRule);
-  return styleRule(selector, body, parser.position);
-}
-
-export function styleRule(selector: Interpolation, body: Block, end: number): StyleRule {
-  return { kind: Kind.StyleRule, file: selector.file, start: selector.start, end, selector, body, parsed: null };
+  return new StyleRule(parser.file, start, parser.position, selector, body);
 }
 
 function warnOfEmptyRule(parser: Parser, { start, end }: Interpolation): void {

@@ -1,6 +1,6 @@
 import { Char } from "../../source/characters.ts";
 import { SassError } from "../../source/diagnostic.ts";
-import { type Expression, Kind, type SupportsCondition, type SupportsRule } from "./ast.ts";
+import { type Expression, Kind, type SupportsCondition, SupportsRule } from "./ast.ts";
 import { parseBlock } from "./block.ts";
 import { Context } from "./context.ts";
 import { Mode, parseExpression } from "./expression.ts";
@@ -22,7 +22,7 @@ export function parseSupportsRule(parser: Parser, start: number): SupportsRule {
   parser.skipInline();
   const condition = parseCondition(parser, false);
   const body = parseBlock(parser, Context.OtherRule);
-  return { kind: Kind.SupportsRule, file: parser.file, start, end: parser.position, condition, body };
+  return new SupportsRule(parser.file, start, parser.position, condition, body);
 }
 
 /** Reads the parentheses of an `@import`'s `supports()`, in which a declaration needs none of its own. */

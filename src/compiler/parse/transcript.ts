@@ -1,4 +1,4 @@
-import { compact } from "../../source/arrays.ts";
+import { appended, NONE } from "../../source/arrays.ts";
 import type { SourceFile } from "../../source/file.ts";
 import type { Expression, Interpolation } from "./ast.ts";
 import { interpolation, plainInterpolation } from "./nodes.ts";
@@ -13,7 +13,7 @@ const NEVER = 2 ** 30 - 1;
 export class Transcript {
   /** What follows the last of `parts`. */
   private tail = "";
-  private parts: (string | Expression)[] | null = null;
+  private parts: Interpolation["parts"] = NONE;
 
   constructor(
     private readonly file: SourceFile,
@@ -32,9 +32,7 @@ export class Transcript {
   }
 
   add(expression: Expression): void {
-    if (this.parts === null) this.parts = this.tail === "" ? [expression] : [this.tail, expression];
-    else if (this.tail === "") this.parts.push(expression);
-    else this.parts.push(this.tail, expression);
+    this.parts = appended(this.tail === "" ? this.parts : appended(this.parts, this.tail), expression);
     this.tail = "";
   }
 
@@ -71,9 +69,7 @@ export class Transcript {
   finish(end: number): Interpolation {
     const { file, start, parts } = this;
     const tail = this.plainText(end);
-    if (parts === null) return plainInterpolation(file, start, end, tail);
-    if (parts.length > 2) return interpolation(file, start, end, tail === "" ? compact(parts) : parts.concat(tail));
-    if (tail === "") return interpolation(file, start, end, parts);
-    return interpolation(file, start, end, parts.length === 1 ? [parts[0], tail] : [parts[0], parts[1], tail]);
+    if (parts.length === 0) return plainInterpolation(file, start, end, tail);
+    return interpolation(file, start, end, tail === "" ? parts : appended(parts, tail));
   }
 }

@@ -4,7 +4,7 @@ import { namedColor } from "../values/color/names.ts";
 import { StringValue } from "../values/string.ts";
 import { FALSE, NULL, TRUE, type Value } from "../values/value.ts";
 import { ArgumentsOf, parseArguments } from "./arguments.ts";
-import { type Call, type Expression, type Interpolation, Kind, UnaryOperator } from "./ast.ts";
+import { Call, type Expression, InterpolatedCall, type Interpolation, Literal, UnaryOperator } from "./ast.ts";
 import { memberName } from "./identifier.ts";
 import { parseIf } from "./if-function.ts";
 import { atInterpolation, continuesName, parseName } from "./interpolation.ts";
@@ -28,8 +28,9 @@ export function parseWord(parser: Parser): Expression {
   const next = codes[end];
   if (next === Char.Backslash || (next === Char.Hash && continuesName(parser, end))) return parseComputedWord(parser);
   const word = parser.lexicon.find(parser.text, start, (parser.position = end));
-  if (word.value === null || MAY_CONTINUE[next] === 1 || parser.isPlainCss) return finishWord(parser, start, word);
-  return { kind: Kind.Literal, file: parser.file, start, end, value: word.value };
+  const mayGoOn = MAY_CONTINUE[next] === 1 && (next !== Char.Colon || codes[end + 1] !== Char.Space);
+  if (word.value === null || mayGoOn || parser.isPlainCss) return finishWord(parser, start, word);
+  return new Literal(parser.file, start, end, word.value);
 }
 
 /** Called where a name starts that has an escape or interpolation. */
@@ -78,7 +79,7 @@ function parseInterpolatedWord(parser: Parser, name: Interpolation): Expression 
   const next = parser.codes[parser.position];
   if (next === Char.OpenParen) {
     const args = parseArguments(parser, ArgumentsOf.Function);
-    return { kind: Kind.InterpolatedCall, file, start, end: parser.position, name, arguments: args };
+    return new InterpolatedCall(file, start, parser.position, name, args);
   }
   if (next === Char.Dot && parser.peek(1) !== Char.Dot) {
     parser.fail("A namespace cannot have interpolation.", start, parser.position, "If this is text, put it in quotes.");
@@ -123,16 +124,5 @@ function parseCall(parser: Parser, start: number, namespace: string | null, word
   const args = parseArguments(parser, owner);
   const name = (word.name ??= memberName(word.text));
   const { file, position: end } = parser;
-  return {
-    kind: Kind.Call,
-    file,
-    start,
-    end,
-    name,
-    writtenName: word.text,
-    namespace,
-    arguments: args,
-    link: null,
-    token: null,
-  };
+  return new Call(file, start, end, name, word.text, namespace, args);
 }

@@ -1,6 +1,6 @@
 // Most selectors are already written the way they print, and are only ever nested and printed. Those stay text, and
 // are parsed only if something asks for their parts, as `@extend` and `&` in a value do.
-import { appended } from "../../source/arrays.ts";
+import { appended, arrayOf, NONE } from "../../source/arrays.ts";
 import { Char, isName } from "../../source/characters.ts";
 import { SourceFile } from "../../source/file.ts";
 import { DEFAULT_LIMITS } from "../../source/limits.ts";
@@ -83,7 +83,7 @@ function leadingSpace(text: string): number {
 export function plainSelectorList(written: string): PlainSelectorList | null {
   if (written.length > MOST_CHARACTERS) return null;
   const text = written.includes("=") ? written.replace(NEEDLESS_QUOTES, "=$2]") : written;
-  let members: string[] | null = null;
+  let members: readonly string[] = NONE;
   let lineBreaks: boolean[] | null = null;
   let traits = Trait.None;
   for (let start = leadingSpace(text); ;) {
@@ -95,14 +95,13 @@ export function plainSelectorList(written: string): PlainSelectorList | null {
     const end = MEMBER.lastIndex;
     const member = text.slice(start, end);
     if (member.charCodeAt(member.length - 1) === Char.Space) return null;
-    if (members === null) members = [member];
-    else members = appended(members, member);
+    members = appended(members, member);
 
     const hasComma = end < text.length && text.charCodeAt(end) === Char.Comma;
     for (start = hasComma ? end + 1 : end; start < text.length; start++) {
       const char = text.charCodeAt(start);
       if (char === Char.LineFeed || char === Char.CarriageReturn) {
-        if (hasComma) (lineBreaks ??= [])[members.length] = true;
+        if (hasComma) (lineBreaks ??= arrayOf())[members.length] = true;
       } else if (char !== Char.Space && char !== Char.Tab) break;
     }
     if (!hasComma) return start === text.length ? new PlainSelectorList(members, lineBreaks, traits) : null;
@@ -113,7 +112,7 @@ export function plainSelectorList(written: string): PlainSelectorList | null {
 export function nestPlain(list: PlainSelectorList, parent: PlainSelectorList): PlainSelectorList | null {
   const count = parent.members.length * list.members.length;
   if (parent.traits !== Trait.None || count > MOST_MEMBERS) return null;
-  const members = new Array<string>(count);
+  let members: readonly string[] = NONE;
   let lineBreaks: boolean[] | null = null;
   let next = 0;
   for (let i = 0; i < parent.members.length; i++) {
@@ -123,8 +122,8 @@ export function nestPlain(list: PlainSelectorList, parent: PlainSelectorList): P
       const tail = list.members[j];
       const namesParent = list.hasParent && tail.charCodeAt(0) === Char.Ampersand;
       if (namesParent && tail.length > 1 && isName(tail.charCodeAt(1)) && !/(?:^|[.# ])[\w-]+$/.test(head)) return null;
-      members[next] = namesParent ? head + tail.slice(1) : head + " " + tail;
-      if (parent.lineBreaks?.[i] || (!namesParent && list.lineBreaks?.[j])) (lineBreaks ??= [])[next] = true;
+      members = appended(members, namesParent ? head + tail.slice(1) : head + " " + tail);
+      if (parent.lineBreaks?.[i] || (!namesParent && list.lineBreaks?.[j])) (lineBreaks ??= arrayOf())[next] = true;
     }
   }
   return new PlainSelectorList(members, lineBreaks, Trait.None);

@@ -2,7 +2,7 @@
 import { locate } from "../../../source/diagnostic.ts";
 import type { BuiltInFunction, Overload } from "../../builtins/define.ts";
 import type { Dialect } from "../../dialect.ts";
-import { type Call, type Expression, Kind } from "../../parse/ast.ts";
+import { type Call, type Expression, Literal } from "../../parse/ast.ts";
 import { ListValue, Separator } from "../../values/list.ts";
 import { type Value, ValueKind } from "../../values/value.ts";
 import { evaluate } from "../expressions/expression.ts";
@@ -12,12 +12,12 @@ import { signatureOf } from "../library.ts";
 import { ReflectiveFunction } from "../reflection/define.ts";
 import { writtenArguments } from "./arguments.ts";
 import { bodyIn, chooseOverload, warnOfGlobalName } from "./invoke.ts";
-import { type BuiltInLink, Route } from "./link.ts";
+import { BuiltInLink } from "./link.ts";
 import { NO_NAMED, NO_NAMES, planBinding } from "./signature.ts";
 
 /** Null if the call has to go the general way. */
 export function linkBuiltIn(callee: BuiltInFunction, node: Call, dialect: Dialect): BuiltInLink | null {
-  const { positional, named, rest } = node.arguments;
+  const { positional, named, rest } = node.args;
   if (rest !== null || callee instanceof ReflectiveFunction) return null;
   let overload = callee.overloads[0];
   let args: readonly Expression[] | null = positional;
@@ -27,23 +27,22 @@ export function linkBuiltIn(callee: BuiltInFunction, node: Call, dialect: Dialec
     if (args === null) return null;
   }
   const restStart = overload.rest === null ? -1 : overload.parameters.length;
-  const body = bodyIn(dialect, overload);
-  return { route: Route.BuiltIn, callee, span: node, member: "", dialect, body, args, restStart, warnedIn: null };
+  return new BuiltInLink(callee, node, dialect, bodyIn(dialect, overload), args, restStart);
 }
 
 function inParameterOrder(callee: BuiltInFunction, overload: Overload, node: Call): readonly Expression[] | null {
   const { parameters, rest } = overload;
-  const { positional, named } = node.arguments;
+  const { positional, named } = node.args;
   const hasAll = rest === null ? positional.length === parameters.length : positional.length >= parameters.length;
   if (hasAll && named.length === 0) return positional;
 
-  const targets = planBinding(signatureOf(callee, overload), node.arguments);
+  const targets = planBinding(signatureOf(callee, overload), node.args);
   // Arguments run in the order in which they are written.
   if (targets === null || targets.some((target, i) => i > 0 && target < targets[i - 1])) return null;
-  const written = writtenArguments(node.arguments);
+  const written = writtenArguments(node.args);
   const { file, start, end } = node;
   return parameters.map(({ defaultValue }, i) =>
-    targets.includes(i) ? written[targets.indexOf(i)] : { kind: Kind.Literal, file, start, end, value: defaultValue! },
+    targets.includes(i) ? written[targets.indexOf(i)] : new Literal(file, start, end, defaultValue!),
   );
 }
 

@@ -21,7 +21,7 @@ export class Routine {
   ) {
     const { names, rest } = (this.signature = Signature.declared(`${rule.name}()`, rule.parameters));
     const owner = rule.kind === Kind.FunctionRule ? Owner.Function : Owner.Mixin;
-    this.layout = new Layout(owner, dialect, rest === null ? names.slice() : [...names, rest]);
+    this.layout = new Layout(owner, dialect, rest === null ? names.slice() : names.concat(rest));
   }
 }
 

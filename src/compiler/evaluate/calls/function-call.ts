@@ -59,13 +59,13 @@ function linkTo(callee: SassFunction, node: Call, { layout: { dialect } }: Frame
 
 export function callOther(link: GeneralLink<SassFunction> | CssLink, node: Call, frame: Frame): Value {
   if (link.route === Route.General)
-    return invokeFunction(link.callee, evaluateArguments(node.arguments, frame), link, frame);
+    return invokeFunction(link.callee, evaluateArguments(node.args, frame), link, frame);
   return link.route === Route.Css ? cssCall(node.writtenName, node, frame) : evaluateCalculation(node, frame);
 }
 
 /** A function that Sass does not know, which is printed with its arguments as they are. */
 export function cssCall(name: string, node: Call | InterpolatedCall, frame: Frame): Value {
-  const { positional, named, rest, keywordRest } = node.arguments;
+  const { positional, named, rest, keywordRest } = node.args;
   if (named.length > 0 || keywordRest !== null) throw locate(namedArgumentsInCss(name), node);
   const args = rest === null ? positional : [...positional, rest];
   let text = name + "(";

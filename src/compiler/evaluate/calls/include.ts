@@ -54,7 +54,7 @@ function linkInclude(rule: IncludeRule, frame: Frame): MixinLink {
 function enterDirectly(link: UserLink, rule: IncludeRule, frame: Frame): Frame {
   const { run } = frame;
   const slots = argumentSlots(link, frame);
-  const origins = run.tracksOrigins ? argumentOrigins(rule.arguments, link.routine.signature, frame) : null;
+  const origins = run.tracksOrigins ? argumentOrigins(rule.args, link.routine.signature, frame) : null;
   return enterMixin(run, link, slots, origins, contentOf(rule, frame));
 }
 
@@ -65,9 +65,9 @@ function includeGenerally(
   frame: Frame,
 ): void {
   const { callee } = link;
-  const values = evaluateArguments(rule.arguments, frame);
+  const values = evaluateArguments(rule.args, frame);
   const hasOrigins = frame.run.tracksOrigins && callee instanceof UserCallable;
-  const origins = hasOrigins ? argumentOrigins(rule.arguments, callee.routine.signature, frame) : null;
+  const origins = hasOrigins ? argumentOrigins(rule.args, callee.routine.signature, frame) : null;
   invokeMixin(callee, values, origins, contentOf(rule, frame), link, frame);
 }
 
@@ -91,8 +91,7 @@ function enterContent(content: Content, rule: ContentRule, frame: Frame): Check 
   const site: Site = { span: rule, member: "@content", dialect: frame.layout.dialect };
   const { list, rest } = content.block.parameters;
   content.frame.contentDepth++;
-  if (rule.arguments !== NO_ARGUMENTS || list.length > 0 || rest !== null)
-    return bindContent(content, rule, site, frame);
+  if (rule.args !== NO_ARGUMENTS || list.length > 0 || rest !== null) return bindContent(content, rule, site, frame);
   frame.run.enter(site, 1);
   return null;
 }
@@ -100,8 +99,8 @@ function enterContent(content: Content, rule: ContentRule, frame: Frame): Check 
 function bindContent({ block, frame: home }: Content, rule: ContentRule, site: Site, frame: Frame): Check {
   const { run } = frame;
   const signature = Signature.declared("The content block", block.parameters);
-  const given = bindInside(run, signature, evaluateArguments(rule.arguments, frame), site, signature.width);
-  const origins = home.origins === null ? null : argumentOrigins(rule.arguments, signature, frame);
+  const given = bindInside(run, signature, evaluateArguments(rule.args, frame), site, signature.width);
+  const origins = home.origins === null ? null : argumentOrigins(rule.args, signature, frame);
   run.enter(site, 1);
   block.parameters.list.forEach(({ name, defaultValue }, i) => {
     if (given[i] !== undefined) return void home.bind(name, given[i], origins?.[i] ?? null);

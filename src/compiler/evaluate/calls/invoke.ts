@@ -5,7 +5,7 @@ import type { Span } from "../../../source/file.ts";
 import { roundingColors } from "../../builtins/color/rounding.ts";
 import { BuiltInFunction, type Overload } from "../../builtins/define.ts";
 import { type Dialect, removedFunctionHint } from "../../dialect.ts";
-import { type Call, type Expression, type IncludeRule, Kind } from "../../parse/ast.ts";
+import { type Call, type IncludeRule, Kind } from "../../parse/ast.ts";
 import type { HostFunction } from "../../host.ts";
 import { toCss, type ValueFormat } from "../../values/serialize.ts";
 import { unquoted } from "../../values/string.ts";
@@ -20,30 +20,21 @@ import { Scope } from "../scope.ts";
 import { execute } from "../statements/statement.ts";
 import { type ArgumentValues, writtenArguments } from "./arguments.ts";
 import { type Content, CssFunction, type SassFunction, type SassMixin, UserCallable } from "./callable.ts";
-import { Route, type UserLink } from "./link.ts";
+import { UserLink } from "./link.ts";
 
 import { bind, expectKeywordsRead, namesOf, NO_NAMES, planBinding, Signature } from "./signature.ts";
 
 /** Null if the arguments have to be bound afresh at each call. */
 export function linkUser(callee: UserCallable, node: Call | IncludeRule, dialect: Dialect): UserLink | null {
   const { signature } = callee.routine;
-  const { positional, named, rest } = node.arguments;
+  const { positional, named, rest } = node.args;
   if (rest !== null || signature.rest !== null) return null;
   if (named.length === 0)
-    return signature.accepts(positional.length, NO_NAMES) ? userLink(callee, node, dialect, positional, null) : null;
-  const targets = planBinding(signature, node.arguments);
-  return targets === null ? null : userLink(callee, node, dialect, writtenArguments(node.arguments), targets);
-}
-
-function userLink(
-  callee: UserCallable,
-  span: Span,
-  dialect: Dialect,
-  args: readonly Expression[],
-  targets: readonly number[] | null,
-): UserLink {
-  const { routine, memo } = callee;
-  return { route: Route.User, callee, span, member: routine.signature.label, dialect, routine, memo, args, targets };
+    return signature.accepts(positional.length, NO_NAMES)
+      ? new UserLink(callee, node, dialect, positional, null)
+      : null;
+  const targets = planBinding(signature, node.args);
+  return targets === null ? null : new UserLink(callee, node, dialect, writtenArguments(node.args), targets);
 }
 
 export function argumentSlots({ routine, args, targets }: UserLink, frame: Frame): Slots {
@@ -143,7 +134,7 @@ export function invokeFunction(callee: SassFunction, args: ArgumentValues, site:
   if (callee instanceof CssFunction) return cssCall(callee.name, args, site.span, run.formatIn(site.dialect));
   if (!(callee instanceof UserCallable)) return invokeHostFunction(callee, args, site, caller);
 
-  const link = userLink(callee, site.span, site.dialect, NONE, null);
+  const link = new UserLink(callee, site.span, site.dialect, NONE, null);
   const { signature, layout } = link.routine;
   const slots = bindInside(run, signature, args, site, layout.names.length);
   const rest = slots[signature.names.length];
@@ -178,7 +169,7 @@ export function invokeMixin(
     invokeBuiltIn(callee.implementation, args, site, caller);
     return;
   }
-  const link = userLink(callee, site.span, site.dialect, NONE, null);
+  const link = new UserLink(callee, site.span, site.dialect, NONE, null);
   const { signature, layout } = link.routine;
   const slots = bindInside(run, signature, args, site, layout.names.length);
   const rest = slots[signature.names.length];

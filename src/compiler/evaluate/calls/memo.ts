@@ -14,16 +14,19 @@ const MOST_RESULTS = 10_000;
 const LONGEST_CHAIN = 16;
 
 /** One call, while it runs and once it is stored. */
-interface Entry {
-  readonly key: number;
-  readonly args: Slots;
-  /** The evaluation's counts when the call began. */
-  readonly effects: number;
-  readonly warnings: number;
-  result: Value | null;
+class Entry {
+  result: Value | null = null;
   /** If the call gave a warning, the stretch of the compilation in which it need not give it again. */
-  warnedIn: object | null;
-  next: Entry | undefined;
+  warnedIn: object | null = null;
+  next: Entry | undefined = undefined;
+
+  constructor(
+    readonly key: number,
+    readonly args: Slots,
+    /** The evaluation's counts when the call began. */
+    readonly effects: number,
+    readonly warnings: number,
+  ) {}
 }
 
 export class Memo {
@@ -77,8 +80,7 @@ export class Memo {
       return entry;
     }
     this.credit--;
-    const { effects, warnings } = run;
-    return { key, args: slots.slice(0, count), effects, warnings, result: null, warnedIn: null, next: undefined };
+    return new Entry(key, slots.slice(0, count), run.effects, run.warnings);
   }
 
   store(entry: Entry, result: Value, run: Evaluation): void {

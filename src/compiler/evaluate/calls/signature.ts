@@ -1,4 +1,5 @@
 // Matches arguments to parameters.
+import { appended, NONE } from "../../../source/arrays.ts";
 import { SassError } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
 import { closestName } from "../../../source/suggest.ts";
@@ -11,7 +12,7 @@ import type { ArgumentValues } from "./arguments.ts";
 
 export const NO_NAMED: ReadonlyMap<string, Value> = new Map();
 
-export const NO_NAMES: readonly string[] = [];
+export const NO_NAMES: readonly string[] = NONE;
 
 export function namesOf(named: ReadonlyMap<string, Value>): readonly string[] {
   return named.size === 0 ? NO_NAMES : [...named.keys()];
@@ -34,8 +35,12 @@ export class Signature {
 
   static declared(label: string, parameters: Parameters): Signature {
     const { list, rest } = parameters;
-    const names = list.map(({ name }) => name);
-    const required = list.map(({ defaultValue }) => defaultValue === null);
+    let names: readonly string[] = NONE;
+    let required: readonly boolean[] = NONE;
+    for (let i = 0; i < list.length; i++) {
+      names = appended(names, list[i].name);
+      required = appended(required, list[i].defaultValue === null);
+    }
     return new Signature(label, names, required, rest, parameters);
   }
 

@@ -46,7 +46,7 @@ export function isCalculationName(lowerCaseName: string): boolean {
 export function isCalculation(node: Call): boolean {
   const name = node.name.toLowerCase();
   if (!SHARED_WITH_SASS.has(name)) return CALCULATIONS.has(name);
-  const { positional, named, rest } = node.arguments;
+  const { positional, named, rest } = node.args;
   return named.length === 0 && rest === null && positional.every(fitsCalculation);
 }
 
@@ -54,7 +54,7 @@ export function evaluateCalculation(node: Call, frame: Frame): Value {
   const { run } = frame;
   const { depth } = run;
   const name = node.name.toLowerCase();
-  const { positional, named, rest } = node.arguments;
+  const { positional, named, rest } = node.args;
   try {
     if (named.length > 0 || rest !== null)
       throw new SassError(`${name}() takes neither named nor rest arguments.`, node);

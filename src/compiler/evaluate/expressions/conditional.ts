@@ -11,7 +11,7 @@ import { cssAt, interpolate, Purpose } from "./interpolation.ts";
 const LEGACY_IF = new Signature("if()", ["condition", "if-true", "if-false"], [true, true, true], null, null);
 
 /** Tests the condition, and gives the argument to evaluate. Null if the arguments cannot be told apart unevaluated. */
-export function chooseArgument({ arguments: args }: LegacyIf, frame: Frame): Expression | null {
+export function chooseArgument({ args }: LegacyIf, frame: Frame): Expression | null {
   const { positional } = args;
   if (positional.length === 3 && args.named.length === 0 && args.rest === null)
     return positional[holds(positional[0], frame) ? 1 : 2];
@@ -22,7 +22,7 @@ export function chooseArgument({ arguments: args }: LegacyIf, frame: Frame): Exp
 }
 
 export function evaluateLegacyIf(node: LegacyIf, frame: Frame): Value {
-  const [condition, ifTrue, ifFalse] = bind(LEGACY_IF, evaluateArguments(node.arguments, frame), node, 3);
+  const [condition, ifTrue, ifFalse] = bind(LEGACY_IF, evaluateArguments(node.args, frame), node, 3);
   return (isTruthy(condition!) ? ifTrue : ifFalse)!;
 }
 

@@ -1,5 +1,5 @@
 // Where `/` separates, it binds loosest of all, so a calculation has to regroup what the parser made of it.
-import { type Binary, BinaryOperator, type Expression, Kind, type ListExpression } from "../../parse/ast.ts";
+import { Binary, BinaryOperator, type Expression, Kind, type ListExpression } from "../../parse/ast.ts";
 import { Separator } from "../../values/list.ts";
 
 export function isSlashList(list: ListExpression): boolean {
@@ -15,10 +15,11 @@ function divide(left: Expression, right: Expression): Binary {
   const { file, start } = left;
   const { end } = right;
   if (right.kind === Kind.Binary && (isSum(right) || !isSum(left))) {
-    return { ...right, start, left: divide(left, right.left) };
+    return new Binary(file, start, end, right.operator, divide(left, right.left), right.right, right.keepsSlash);
   }
-  if (left.kind === Kind.Binary && isSum(left)) return { ...left, end, right: divide(left.right, right) };
-  return { kind: Kind.Binary, file, start, end, operator: BinaryOperator.Divide, left, right, keepsSlash: false };
+  if (left.kind === Kind.Binary && isSum(left))
+    return new Binary(file, start, end, left.operator, left.left, divide(left.right, right), left.keepsSlash);
+  return new Binary(file, start, end, BinaryOperator.Divide, left, right, false);
 }
 
 function isSum(node: Expression): boolean {

@@ -19,12 +19,14 @@ export function describeMember(kind: MemberKind, name: string): string {
   return kind === "variables" ? `$${name}` : `the ${kind === "functions" ? "function" : "mixin"} ${name}`;
 }
 
-interface Entry<T> {
-  readonly name: string;
-  readonly member: T;
-  readonly position: number;
-  /** The entry that this one hides. */
-  readonly previous: Entry<T> | undefined;
+class Entry<T> {
+  constructor(
+    readonly name: string,
+    readonly member: T,
+    readonly position: number,
+    /** The entry that this one hides. */
+    readonly previous: Entry<T> | undefined,
+  ) {}
 }
 
 /** What tables that extend one another share. Each sees only the entries below its own size. */
@@ -57,7 +59,7 @@ export class Table<T> {
 
   set(name: string, member: T): void {
     const { entries, latest } = this.store?.entries.length === this.size ? this.store : this.detach();
-    const entry = { name, member, position: this.size++, previous: latest.get(name) };
+    const entry = new Entry(name, member, this.size++, latest.get(name));
     entries.push(entry);
     latest.set(name, entry);
   }

@@ -1,4 +1,5 @@
 // Runs the top level of a stylesheet.
+import { NONE } from "../../../source/arrays.ts";
 import type { Sheet } from "../../host.ts";
 import type { Stylesheet } from "../../parse/ast.ts";
 import { INDEX_SCHEME } from "../../pattern.ts";
@@ -31,9 +32,9 @@ export function startFile(run: Evaluation, sheet: Sheet, environment: Environmen
   stylesheet.layout ??= new Layout(
     stylesheet.syntax === "css" ? Owner.PlainCssFile : Owner.File,
     stylesheet.dialect,
-    [],
+    NONE,
   );
-  const frame = new Frame(run, environment, stylesheet.layout, [], scope);
+  const frame = new Frame(run, environment, stylesheet.layout, new Array(stylesheet.layout.names.length), scope);
   if (run.tracksOrigins) frame.origins = [];
   if (scope !== null) frame.storage = Storage.ImportersScope;
   else if (stylesheet.exposesBlocks) frame.storage = Storage.Scopes;

@@ -4,6 +4,7 @@ import { readFileSync, type Stats } from "node:fs";
 import { dirname } from "node:path";
 import type { EntryKind, FileSystem } from "../load/file-system.ts";
 import { listStylesheets, openDisk } from "../load/system.ts";
+import { isPlainUtf8 } from "../source/decode.ts";
 import { followLinks, isFolder, statOf } from "./files.ts";
 
 /** The coarsest clock of a file system: a file that is younger can change again and keep its time. */
@@ -18,6 +19,7 @@ export class Sighting {
   private stamp = "";
   private isYoung = false;
   private bytes: Buffer | null = null;
+  private text: string | null = null;
   private names: string[] | null = null;
 
   constructor(readonly path: string) {
@@ -30,6 +32,16 @@ export class Sighting {
     // Taken first, so that a write during the read shows as a change. It is kept if the read fails.
     this.takeStamp(statOf(this.path));
     return (this.bytes = readFileSync(this.path));
+  }
+
+  /** Always the same string, so that the cache of parsed files need not compare its characters. */
+  readUtf8(): string | null {
+    try {
+      this.text ??= this.read().toString();
+    } catch {
+      return null;
+    }
+    return isPlainUtf8(this.text) ? this.text : null;
   }
 
   list(): readonly string[] {
@@ -86,6 +98,7 @@ export class DiskMemory {
     return {
       kindOf: (path) => look(path)?.kind ?? null,
       readFile: (path) => look(path)?.read() ?? readFileSync(path),
+      readUtf8: (path) => look(path)?.readUtf8() ?? null,
       list: (path) => look(path)?.list() ?? [],
       trueCase: openDisk().trueCase,
     };

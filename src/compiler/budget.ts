@@ -4,6 +4,12 @@ import { type Limits, pastLimit } from "../source/limits.ts";
 /** How many steps a load or a message counts for. */
 export const SLOW_STEP = 100;
 
+export interface Usage {
+  readonly steps: number;
+  readonly nodes: number;
+  readonly selectors: number;
+}
+
 /** What a compilation has used of the limits that apply to the whole of it. */
 export class Budget {
   private steps = 0;
@@ -11,6 +17,19 @@ export class Budget {
   private selectors = 0;
 
   constructor(readonly limits: Limits) {}
+
+  get usage(): Usage {
+    return { steps: this.steps, nodes: this.nodes, selectors: this.selectors };
+  }
+
+  set usage(usage: Usage) {
+    ({ steps: this.steps, nodes: this.nodes, selectors: this.selectors } = usage);
+  }
+
+  /** A rough measure of the time spent. */
+  get work(): number {
+    return this.steps + this.nodes;
+  }
 
   reset(): void {
     this.steps = this.nodes = this.selectors = 0;

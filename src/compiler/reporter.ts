@@ -1,6 +1,6 @@
 // Decides which warnings reach the logger.
 import { SassError, ScriptError, type StackFrame } from "../source/diagnostic.ts";
-import type { Span } from "../source/file.ts";
+import { copySpan, type Span } from "../source/file.ts";
 import type { DeprecationId, LazyMessage } from "./deprecations.ts";
 import type { WarningOptions } from "./host.ts";
 
@@ -72,6 +72,6 @@ export class Reporter {
     const { logger } = this.options;
     if (logger === null) return;
     const trace = span === null ? [] : this.traceAt(span);
-    logger.warn({ message, span, related: [], hint: null, trace, deprecation, isFromRule });
+    logger.warn({ message, span: span && copySpan(span), related: [], hint: null, trace, deprecation, isFromRule });
   }
 }

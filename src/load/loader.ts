@@ -112,7 +112,8 @@ export class Loader {
     const prelude = contents.text.startsWith(additionalData)
       ? undefined
       : new LoadedSheet(parsePrelude(additionalData, contents.syntax, own, this.limits, url), importer, false);
-    return new LoadedSheet(this.parse(contents, url, own), importer, false, prelude);
+    // Never from the cache: the evaluator may hand its nodes on to another entry that starts the same way.
+    return new LoadedSheet(this.parse(contents, url, own, null), importer, false, prelude);
   }
 
   /** The outcome of a target, if it is known without asking anyone. Most loads are of a file that is loaded already. */
@@ -249,9 +250,14 @@ export class Loader {
     return isFromLibrary || from.stylesheet.dialect === dependency || this.isInOtherPackage(url) ? dependency : own;
   }
 
-  protected parse({ text, syntax, sourceMapUrl }: Contents, url: string | null, dialect: Dialect): ParsedFile {
+  protected parse(
+    { text, syntax, sourceMapUrl }: Contents,
+    url: string | null,
+    dialect: Dialect,
+    cache: StylesheetCache | null = this.cache,
+  ): ParsedFile {
     const parsed =
-      this.cache?.parse(text, url, syntax, dialect, this.limits, this.lexicon) ??
+      cache?.parse(text, url, syntax, dialect, this.limits, this.lexicon) ??
       new ParsedFile(text, url, syntax, dialect, this.limits, this.lexicon);
     if (sourceMapUrl !== null) this.sourceMapUrls.set(parsed.stylesheet.file, sourceMapUrl);
     return parsed;

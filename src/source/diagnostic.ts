@@ -1,4 +1,4 @@
-import type { Span } from "./file.ts";
+import { copySpan, type Span } from "./file.ts";
 
 /** A second place that explains a diagnostic, such as the declaration that a bad call refers to. */
 export interface RelatedSpan {
@@ -32,17 +32,15 @@ export interface ErrorDetails {
 
 /** A fault in a stylesheet, with its place. */
 export class SassError extends Error implements Diagnostic {
+  readonly span: Span;
   readonly related: readonly RelatedSpan[];
   readonly hint: string | null;
   trace: readonly StackFrame[] = [];
 
-  constructor(
-    message: string,
-    readonly span: Span,
-    details: ErrorDetails = {},
-  ) {
+  constructor(message: string, span: Span, details: ErrorDetails = {}) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
-    this.related = details.related ?? [];
+    this.span = copySpan(span);
+    this.related = (details.related ?? []).map((each) => ({ ...each, span: copySpan(each.span) }));
     this.hint = details.hint ?? null;
   }
 }

@@ -58,6 +58,11 @@ export class SourceFile {
   }
 }
 
+/** For a span that outlives a compilation: the next one may move a node of its entry to another file. */
+export function copySpan({ file, start, end }: Span): Span {
+  return { file, start, end };
+}
+
 export function spanText(span: Span): string {
   return span.file.text.slice(span.start, span.end);
 }

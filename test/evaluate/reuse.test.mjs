@@ -51,11 +51,13 @@ function moduleText(random, self) {
   ].join("\n");
 }
 
-function observe(compiler, entry, files, { sourceMap, hasMaybe }) {
+function observe(compiler, entry, files, { sourceMap, hasMaybe, url }) {
   const log = [];
   let calls = 0;
   const options = {
+    url,
     sourceMap,
+    sourceMapIncludeSources: true,
     verbose: true,
     importers: [
       {
@@ -108,6 +110,94 @@ test("a Compiler gives what a fresh compile gives, through random edits", () => 
     compiler.dispose();
   }
   assert.ok(succeeded > 150, `only ${succeeded} programs compiled`);
+});
+
+/** Enough work for the Compiler to leave a checkpoint after it. */
+const HEAVY = "@for $i from 1 through 1100 { $last: $i !global; }";
+
+function entryStatement(random, used) {
+  const n = random.below(3);
+  if (random.chance(30)) return HEAVY;
+  if (random.chance(50)) return statement(random, 0, used);
+  return random.pick([
+    `@function f($x) { @return $x * ${n}; }`,
+    `@mixin own { .own { a: f(${n}) $v; @warn "own"; @content; } }`,
+    "@include own;",
+    `@include own { b: ${n} }`,
+    `@if $v == ${n} { .yes { a: b } }`,
+    `@if $v == ${n} { .yes { a: b } } @else { .no { a: b } }`,
+    `$late: ${n} !default; .late { a: $late }`,
+    `@import "forwards"; .forwarded { a: $passed }`,
+    `$passed: ${n};`,
+    `@import "plain${n}.css";`,
+    `/* comment ${n} */`,
+    `.tail { a: b } /* trails */`,
+    `[a]b { c: d } .e0 > { a: b }`,
+    `.own { @extend .c0 !optional; @at-root { .rooted { a: b } } }`,
+    `@include meta.load-css("calls", $with: (callback: $callback));`,
+    `.fails { a: ${random.chance(85) ? "1" : "(a: b)"} }`,
+  ]);
+}
+
+test("so it does for entries that start the same way, whatever their URLs", () => {
+  let succeeded = 0;
+  for (let seed = 0; seed < Number(process.env.SASSKIT_SEEDS ?? 40); seed++) {
+    const random = seeded(seed);
+    const files = {
+      shared: ".shared { v: $v }",
+      forwards: '@forward "passed";',
+      passed: "$passed: 7 !default; .passed { a: $passed }",
+      calls: '@use "sass:meta"; $callback: null !default; .calls { a: meta.call($callback, 1) }',
+    };
+    for (let i = 0; i < MODULES; i++) files[`m${i}`] = moduleText(random, i);
+    const used = [1, 3];
+    const head = `@use "sass:meta"; @use "sass:string"; ${used.map((target) => loadRule(random, target)).join(" ")}
+      $v: 1; $last: 0; @function f($x) { @return $x + $v; } @function old($x) { @return $x / 2; }
+      @mixin own { @content; } $callback: meta.get-function("f");`;
+    const lines = Array.from({ length: 8 }, () => entryStatement(random, used));
+    const sourceMap = random.chance(60);
+    const compiler = sass.initCompiler();
+    for (let step = 0; step < 10; step++) {
+      const edited = random.below(MODULES * 6);
+      if (edited < MODULES) files[`m${edited}`] = moduleText(random, edited);
+      else if (edited === MODULES) files.shared = `.shared { v: $v ${step} }`;
+      else lines.splice(2 + random.below(7), random.below(2), entryStatement(random, used));
+      const entry = [head, ...lines].join("\n");
+      const settings = { sourceMap, url: new URL(`db:entry${random.below(2)}`) };
+      const expected = observe(sass, entry, files, settings);
+      assert.deepEqual(observe(compiler, entry, files, settings), expected, `seed ${seed}, step ${step}`);
+      if (expected.css) succeeded++;
+    }
+  }
+  assert.ok(succeeded > 100, `only ${succeeded} programs compiled`);
+});
+
+test("a Compiler goes on from a checkpoint, whose loads it checks before it repeats any message", () => {
+  const compiler = sass.initCompiler();
+  const orderOf = (rule) => {
+    const log = [];
+    const load = () => (log.push("load"), { contents: "", syntax: "scss" });
+    const importers = [{ canonicalize: () => new URL("db:lib"), load }];
+    const logger = { warn() {}, debug: () => log.push("debug") };
+    compiler.compileString(`$last: 0; @debug 1; @import "lib"; ${HEAVY} ${rule}`, { importers, logger });
+    return log;
+  };
+  assert.deepEqual(orderOf("a { b: c }"), ["debug", "load"]);
+  assert.deepEqual(orderOf("a { b: d }"), ["load", "debug"]);
+});
+
+test("asynchronous compiles that share a checkpoint each keep their own URL", async () => {
+  const compiler = await sass.initAsyncCompiler();
+  const functions = { "later()": async () => sass.sassTrue };
+  const source = `$last: 0; a { b: c } ${HEAVY} d { e: later() later() }`;
+  const urls = ["db:one", "db:two", "db:three"];
+  const results = await Promise.all(
+    urls.map((url) => compiler.compileStringAsync(source, { url: new URL(url), functions, sourceMap: true })),
+  );
+  assert.deepEqual(
+    results.map(({ sourceMap }) => sourceMap.sources.join()),
+    urls,
+  );
 });
 
 test("unique-id() differs between compiles of one module", () => {

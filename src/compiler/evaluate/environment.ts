@@ -48,6 +48,32 @@ export class ModuleState {
   readonly environments: Environment[] = [];
   isFinished = false;
 
+  /** How many members it has of its own. */
+  get size(): number {
+    return this.own.variables.size + this.own.functions.size + this.own.mixins.size;
+  }
+
+  /** Gives a function that puts an unfinished module back as it is now. */
+  save(): () => void {
+    const restorers = [saveMap(this.own.variables), saveMap(this.own.functions), saveMap(this.own.mixins)];
+    restorers.push(saveArray(this.environments), saveArray(this.configurable));
+    const cells = [...this.own.variables.values()];
+    const values = cells.map((cell) => cell.value);
+    const origins = cells.map((cell) => cell.origin);
+    const imported = this.imported?.extend();
+
+    return () => {
+      for (const restore of restorers) restore();
+      for (let i = 0; i < cells.length; i++) {
+        cells[i].value = values[i];
+        cells[i].origin = origins[i];
+      }
+      this.imported = imported?.extend() ?? null;
+      this.isFinished = false;
+      this.reset();
+    };
+  }
+
   /** Makes every call site and variable reference of the module resolve again. */
   invalidate(): void {
     for (const environment of this.environments) environment.invalidate();
@@ -88,7 +114,25 @@ export class Environment {
   reset(): void {
     this.token = {};
     this.foundFunctions = null;
-    this.memos?.forEach((memo) => memo.reset());
+    this.memos = null;
+  }
+
+  /** As `ModuleState.save`, which it includes. */
+  save(): () => void {
+    const restorers = [
+      saveMap(this.namespaces),
+      saveArray(this.globalModules),
+      saveArray(this.upstream),
+      this.state.save(),
+    ];
+    const implied = this.implied && [...this.implied];
+    const forwarded = this.forwarded?.extend();
+
+    return () => {
+      for (const restore of restorers) restore();
+      this.implied = implied && new Map(implied);
+      this.forwarded = forwarded?.extend() ?? null;
+    };
   }
 
   /** One for each declaration, however often a repeated `@import` runs it, since call sites are shared too. */
@@ -209,4 +253,20 @@ export class Environment {
     this.state.soughtCallables = null;
     this.state.invalidate();
   }
+}
+
+function saveMap<Value>(map: Map<string, Value>): () => void {
+  const saved = new Map(map);
+  return () => {
+    map.clear();
+    saved.forEach((value, name) => map.set(name, value));
+  };
+}
+
+function saveArray<Item>(items: Item[]): () => void {
+  const saved = items.slice();
+  return () => {
+    items.length = saved.length;
+    for (let i = 0; i < saved.length; i++) items[i] = saved[i];
+  };
 }

@@ -1,5 +1,5 @@
 import { locate, SassError, type StackFrame } from "../../source/diagnostic.ts";
-import type { SourceFile, Span } from "../../source/file.ts";
+import { copySpan, type SourceFile, type Span } from "../../source/file.ts";
 import { DEFAULT_LIMITS, type Limits, pastLimit } from "../../source/limits.ts";
 import { Budget, SLOW_STEP } from "../budget.ts";
 import type { CallContext } from "../builtins/define.ts";
@@ -13,7 +13,7 @@ import { valueFormat, type ValueFormat } from "../values/format.ts";
 import type { Value } from "../values/value.ts";
 
 import type { Content } from "./calls/callable.ts";
-import type { Cell } from "./environment.ts";
+import type { Cell, Environment, ModuleState } from "./environment.ts";
 
 import { Configuration } from "./modules/configuration.ts";
 import type { LoadedModule } from "./modules/load.ts";
@@ -65,6 +65,8 @@ export class Evaluation implements CallContext {
   /** The record of the module being evaluated, if modules are kept. */
   record: ModuleRecord | null = null;
   lastWrite: Write | null = null;
+  /** That of the entry, if a later compilation may go on with it. */
+  entry: ModuleState | null = null;
   /**
    * Stands for a stretch of this compilation in which a warning that has been given need not be given again. Each
    * recorded module starts a new one, since its record must be complete by itself.
@@ -142,6 +144,14 @@ export class Evaluation implements CallContext {
     if (this.record !== null) this.record.isRepeatable = false;
   }
 
+  /** Notes a call through a function or mixin value, by which a module can reach code that it has not loaded. */
+  noteIndirectCall({ state }: Environment): void {
+    if (state !== this.entry) return;
+    // No record follows the entry's variables.
+    if (this.record!.depth > 0) this.noteUnrepeatable();
+    else this.effects++;
+  }
+
   loadSheet(url: string, site: Site, isImport: boolean): Sheet {
     this.site = site;
     return this.host.load(url, this.sheets.get(site.span.file)!, site.span.start, isImport, this);
@@ -162,28 +172,28 @@ export class Evaluation implements CallContext {
       throw new SassError(fault, span, { hint: allowedIn("sass1", advice) });
     }
     this.warnings++;
-    if (this.record !== null) this.recordMessage(repeatDeprecation.bind(null, id, message, span));
+    if (this.record !== null) this.recordMessage(span, repeatDeprecation.bind(null, id, message, span));
     if (!this.isQuiet(span)) this.reporter.deprecate(id, message, span);
   }
 
   warnAt(message: string, span: Span): void {
     this.warnings++;
-    this.recordMessage((run) => run.warnAt(message, span));
+    this.recordMessage(span, repeatMessage.bind(null, "warnAt", message, span));
     if (!this.isQuiet(span)) this.reporter.warn(message, span, false);
   }
 
   warnFromRule(message: string, span: Span): void {
     this.budget.addSteps(SLOW_STEP, span);
     this.effects++;
-    this.recordMessage((run) => run.warnFromRule(message, span));
+    this.recordMessage(span, repeatMessage.bind(null, "warnFromRule", message, span));
     this.reporter.warn(message, span, true);
   }
 
   debug(message: string, span: Span): void {
     this.budget.addSteps(SLOW_STEP, span);
     this.effects++;
-    this.recordMessage((run) => run.debug(message, span));
-    this.host.warnings.logger?.debug(message, span);
+    this.recordMessage(span, repeatMessage.bind(null, "debug", message, span));
+    this.host.warnings.logger?.debug(message, copySpan(span));
   }
 
   /** Assigns a global variable. */
@@ -218,8 +228,8 @@ export class Evaluation implements CallContext {
     return error;
   }
 
-  private recordMessage(repeat: (run: Evaluation) => void): void {
-    this.record?.add({ type: "message", stack: this.stack.slice(this.record.depth, this.depth), repeat });
+  private recordMessage(span: Span, repeat: (run: Evaluation) => void): void {
+    this.record?.add({ type: "message", stack: this.stack.slice(this.record.depth, this.depth), span, repeat });
   }
 
   private isQuiet(span: Span): boolean {
@@ -229,16 +239,25 @@ export class Evaluation implements CallContext {
   private traceAt(span: Span): StackFrame[] {
     const trace: StackFrame[] = [];
     for (let level = this.depth - 1; level >= 0; level--) {
-      trace.push({ span, member: this.stack[level].member });
+      trace.push({ span: copySpan(span), member: this.stack[level].member });
       span = this.stack[level].span;
     }
-    trace.push({ span, member: "root stylesheet" });
+    trace.push({ span: copySpan(span), member: "root stylesheet" });
     return trace;
   }
 }
 
 function repeatDeprecation(id: DeprecationId, message: LazyMessage, span: Span, run: Evaluation): void {
   run.deprecateAt(id, message, span);
+}
+
+function repeatMessage(
+  method: "warnAt" | "warnFromRule" | "debug",
+  message: string,
+  span: Span,
+  run: Evaluation,
+): void {
+  run[method](message, span);
 }
 
 function chosenFormats({ precision, limits }: EvaluationOptions): Map<Dialect, ValueFormat> | null {

@@ -28,7 +28,6 @@ export class Routine {
 /** A function or mixin written in Sass, with the surroundings in which it was declared. */
 export class UserCallable {
   readonly name: string;
-  private cachedMemo: Memo | null = null;
 
   constructor(
     readonly rule: CallableRule,
@@ -47,7 +46,7 @@ export class UserCallable {
   /** Null for a mixin, and for a local function, which may read variables that no memo follows. */
   get memo(): Memo | null {
     if (this.scope !== null || this.rule.kind === Kind.MixinRule) return null;
-    return (this.cachedMemo ??= this.environment.memoFor(this.rule));
+    return this.environment.memoFor(this.rule);
   }
 }
 

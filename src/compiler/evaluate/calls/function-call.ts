@@ -38,13 +38,15 @@ export function linkCall(node: Call, frame: Frame): FunctionLink {
   }
 
   let link = node.link;
-  if (callee !== undefined) {
-    if (frame.memo !== null && callee instanceof UserCallable) callee.memo?.noteCaller(frame.memo);
-  } else if (namespace !== null && !isCss) throw undefinedMember("functions", node, frame);
-  else if (link === CALCULATION || (namespace === null && isCalculation(node))) link = CALCULATION;
-  else if (isCss || (callee = globalFunction(name, layout.dialect, frame.run.host)) === undefined) link = CSS;
-
-  if (link === null || link.callee !== callee) link = linkTo(callee!, node, frame);
+  if (callee === undefined) {
+    if (namespace !== null && !isCss) throw undefinedMember("functions", node, frame);
+    if (link === CALCULATION || (namespace === null && isCalculation(node))) link = CALCULATION;
+    else if (isCss || (callee = globalFunction(name, layout.dialect, frame.run.host)) === undefined) link = CSS;
+  }
+  // A function that a later compilation takes over has a new memo.
+  if (link === null || link.callee !== callee || (link.route === Route.User && link.memo !== link.callee.memo))
+    link = linkTo(callee!, node, frame);
+  if (link.route === Route.User) link.memo?.noteCaller(frame.memo);
   node.token = frame.scope === null ? environment.token : null;
   return (node.link = link);
 }

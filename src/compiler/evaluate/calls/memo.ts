@@ -48,12 +48,6 @@ export class Memo {
     if (this.callers !== null) for (const caller of this.callers) caller.forget();
   }
 
-  reset(): void {
-    this.isInUse = false;
-    this.results = this.callers = null;
-    this.credit = INITIAL_CREDIT;
-  }
-
   /**
    * The entry for a call with the first `count` slots: a stored one with its result, or else a new one to `store`.
    * Null if the call is not to be remembered.

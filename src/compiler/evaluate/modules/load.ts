@@ -8,6 +8,8 @@ import type { Evaluation, Site } from "../evaluation.ts";
 import { Environment, ModuleState } from "../environment.ts";
 import { BUILT_IN_URLS, findBuiltInModule } from "../library.ts";
 import { Output } from "../output/output.ts";
+import { reclaimNodes } from "../reuse/checkpoint.ts";
+import { executeFromCheckpoint } from "../reuse/entry.ts";
 import { ModuleRecord } from "../reuse/record.ts";
 import { reuseModule } from "../reuse/replay.ts";
 import { Configuration } from "./configuration.ts";
@@ -32,7 +34,10 @@ interface PendingModule {
 export function evaluateEntry(run: Evaluation, entry: Sheet): Module {
   const { url } = entry.stylesheet.file;
   if (url !== null) run.loading.set(url, null);
+  if (entry.stylesheet.layout !== null) reclaimNodes(entry.stylesheet);
   const pending = startModule(run, entry, Configuration.none());
+  if (run.cache !== null && entry.prelude === undefined)
+    return finishModule(run, { ...pending, environment: executeFromCheckpoint(run, run.cache, entry) });
   if (entry.prelude !== undefined) {
     executeFile(run, entry.prelude, pending.environment, null);
     pending.environment.implied = new Map(pending.environment.namespaces);

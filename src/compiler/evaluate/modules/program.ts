@@ -13,22 +13,29 @@ import { execute } from "../statements/statement.ts";
 
 /** `scope` is the block of a nested `@import`, and otherwise null. */
 export function executeFile(run: Evaluation, sheet: Sheet, environment: Environment, scope: Scope | null): void {
-  const frame = startFile(run, sheet, environment, scope);
-  execute(sheet.stylesheet.body, frame);
-  finishFile(sheet.stylesheet, frame);
+  const { stylesheet } = sheet;
+  run.sheets.set(stylesheet.file, sheet);
+  if (stylesheet.warnings.length > 0) warnOfSyntax(run, stylesheet);
+  const frame = startFile(run, stylesheet, environment, scope);
+  execute(stylesheet.body, frame);
+  finishFile(stylesheet, frame);
 }
 
-export function startFile(run: Evaluation, sheet: Sheet, environment: Environment, scope: Scope | null): Frame {
-  const { stylesheet } = sheet;
-  const { file, warnings } = stylesheet;
-  run.sheets.set(file, sheet);
+export function warnOfSyntax(run: Evaluation, { file, warnings }: Stylesheet): void {
   // The rule that an index stands for has had its own warning.
-  if (warnings.length > 0 && !file.url?.startsWith(INDEX_SCHEME)) {
-    for (const { id, message, span } of warnings) {
-      if (id === null) run.warnAt(message(), span);
-      else run.deprecateAt(id, message, span);
-    }
+  if (file.url?.startsWith(INDEX_SCHEME)) return;
+  for (const { id, message, span } of warnings) {
+    if (id === null) run.warnAt(message(), span);
+    else run.deprecateAt(id, message, span);
   }
+}
+
+export function startFile(
+  run: Evaluation,
+  stylesheet: Stylesheet,
+  environment: Environment,
+  scope: Scope | null,
+): Frame {
   stylesheet.layout ??= new Layout(
     stylesheet.syntax === "css" ? Owner.PlainCssFile : Owner.File,
     stylesheet.dialect,

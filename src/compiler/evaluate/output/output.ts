@@ -33,6 +33,21 @@ export type Body = () => void;
 
 const NO_QUERIES: readonly MediaQuery[] = [];
 
+/** Each function gives a new array. */
+export interface SavedOutput {
+  readonly children: () => CssNode[];
+  readonly rules: () => RuleSelector[];
+  readonly extensions: () => Extension[];
+  readonly lateImports: () => CssImport[];
+  readonly endOfImports: number;
+  readonly endsGroup: boolean;
+}
+
+function prefixOf<T>(items: readonly T[]): () => T[] {
+  const { length } = items;
+  return () => items.slice(0, length);
+}
+
 export class Output {
   readonly root = new CssRoot();
   /** The node that declarations go into. */
@@ -50,7 +65,7 @@ export class Output {
   propertyPrefix: string | null = null;
   /** How many of the root's first children are imports and comments. Later imports are moved up to there. */
   private endOfImports = 0;
-  private readonly lateImports: CssImport[] = [];
+  private lateImports: CssImport[] = [];
 
   constructor(
     private readonly budget: Budget,
@@ -69,6 +84,31 @@ export class Output {
     fork.inUnknownAtRule = this.inUnknownAtRule;
     fork.propertyPrefix = this.propertyPrefix;
     return fork;
+  }
+
+  /** Between two top-level statements. What it holds is only added to from here on, so its lengths say the rest. */
+  save(): SavedOutput {
+    const { rules, extensions, lateImports, endOfImports } = this;
+    const { children } = this.root;
+    const last = children.at(-1);
+    return {
+      children: prefixOf(children),
+      rules: prefixOf(rules),
+      extensions: prefixOf(extensions),
+      lateImports: prefixOf(lateImports),
+      endOfImports,
+      endsGroup: last !== undefined && last.kind !== CssKind.Declaration && last.isGroupEnd,
+    };
+  }
+
+  static restore(saved: SavedOutput, budget: Budget): Output {
+    const output = new Output(budget, saved.rules(), saved.extensions());
+    output.root.children = saved.children();
+    output.lateImports = saved.lateImports();
+    output.endOfImports = saved.endOfImports;
+    const last = output.root.children.at(-1);
+    if (last !== undefined && last.kind !== CssKind.Declaration) last.isGroupEnd = saved.endsGroup;
+    return output;
   }
 
   finish(): readonly CssNode[] {

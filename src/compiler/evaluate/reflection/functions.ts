@@ -10,7 +10,7 @@ import { describe } from "../../values/serialize.ts";
 import { quoted, unquoted } from "../../values/string.ts";
 import { booleanValue, FALSE, isTruthy, NULL, type Value, ValueKind } from "../../values/value.ts";
 import { passOn } from "../calls/arguments.ts";
-import { CssFunction, type SassFunction, type SassMixin } from "../calls/callable.ts";
+import { CssFunction, type SassFunction, type SassMixin, UserCallable } from "../calls/callable.ts";
 import { acceptsContent, invokeFunction } from "../calls/invoke.ts";
 import { calling } from "../evaluation.ts";
 import { globalFunction } from "../library.ts";
@@ -111,6 +111,7 @@ function lookups(): { tests: BuiltInFunction[]; getters: BuiltInFunction[]; call
       );
       callee = functionNamed(text.replaceAll("_", "-"), NULL, caller) ?? new CssFunction(text);
     } else callee = expectFunction(target, "function").callable as SassFunction;
+    if (callee instanceof UserCallable) frame.run.noteIndirectCall(callee.environment);
     return invokeFunction(callee, passOn(args), calling(site, `${callee.name}()`), frame);
   });
 

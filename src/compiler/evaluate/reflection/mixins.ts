@@ -3,7 +3,7 @@ import { optional, overload, restOverload } from "../../builtins/define.ts";
 import { expectMixin } from "../../values/expect.ts";
 import { NULL } from "../../values/value.ts";
 import { passOn } from "../calls/arguments.ts";
-import { BuiltInMixin, type SassMixin } from "../calls/callable.ts";
+import { BuiltInMixin, type SassMixin, UserCallable } from "../calls/callable.ts";
 import { expectContentAccepted, invokeMixin } from "../calls/invoke.ts";
 import { calling } from "../evaluation.ts";
 import { combineCss } from "../modules/combine.ts";
@@ -33,6 +33,7 @@ export function reflectionMixins(): BuiltInMixin[] {
     const { content, tracksOrigins } = frame.run;
     const callee = expectMixin(mixin, "mixin").callable as SassMixin;
     if (content !== null) expectContentAccepted(callee, site.span);
+    if (callee instanceof UserCallable) frame.run.noteIndirectCall(callee.environment);
     const origins = tracksOrigins ? [] : null;
     invokeMixin(callee, passOn(args), origins, content, calling(site, `${callee.name}()`), frame);
     return NULL;

@@ -50,8 +50,11 @@ export interface ModuleEvent {
 export interface MessageEvent {
   readonly type: "message";
   readonly stack: readonly Site[];
+  readonly span: Span;
   readonly repeat: (run: Evaluation) => void;
 }
+
+export type Event = Write | LoadEvent | ModuleEvent | MessageEvent;
 
 export class ModuleRecord {
   /** Set when the evaluation has finished. */
@@ -60,7 +63,7 @@ export class ModuleRecord {
   taken: readonly string[] = [];
   /** False once something has happened that a record cannot repeat: chance, or a call to JavaScript. */
   isRepeatable = true;
-  readonly events: (Write | LoadEvent | ModuleEvent | MessageEvent)[] = [];
+
   readonly offered: readonly [name: string, setting: Setting][];
   readonly isExplicit: boolean;
   readonly source: Configuration;
@@ -71,13 +74,14 @@ export class ModuleRecord {
     readonly lastWrite: Write | null,
     /** The depth of the Sass stack at the top level of the module. */
     readonly depth: number,
+    readonly events: Event[] = [],
   ) {
     this.offered = configuration.unused();
     this.isExplicit = configuration.isExplicit;
     this.source = configuration.source;
   }
 
-  add(event: Write | LoadEvent | ModuleEvent | MessageEvent): void {
+  add(event: Event): void {
     if (this.isRepeatable && this.events.push(event) > MOST_EVENTS) this.isRepeatable = false;
   }
 

@@ -6,7 +6,7 @@ import { isIdentical } from "../calls/identity.ts";
 import type { Evaluation, Site } from "../evaluation.ts";
 import type { Configuration } from "../modules/configuration.ts";
 import type { Module } from "../modules/module.ts";
-import type { LoadEvent, ModuleEvent, ModuleRecord, Write } from "./record.ts";
+import type { Event, LoadEvent, ModuleEvent, ModuleRecord, Write } from "./record.ts";
 
 /** The record that was played back in place of evaluating `sheet`, if one fits. */
 export function reuseModule(run: Evaluation, sheet: Sheet, configuration: Configuration): ModuleRecord | undefined {
@@ -39,7 +39,7 @@ function hasSameSettings(
 }
 
 /** Follows a record to see whether each step would go the same way now. */
-class Rehearsal {
+export class Rehearsal {
   private readonly loaded = new Map<string, Module>();
   private lastWrite: Write | null;
 
@@ -48,8 +48,12 @@ class Rehearsal {
   }
 
   passes(record: ModuleRecord): boolean {
-    if (record.lastWrite !== this.lastWrite) return false;
-    for (const event of record.events) {
+    return record.lastWrite === this.lastWrite && this.follows(record.events);
+  }
+
+  follows(events: readonly Event[]): boolean {
+    for (let i = 0; i < events.length; i++) {
+      const event = events[i];
       if (event.type === "write") this.lastWrite = event;
       else if (event.type === "load" && !this.loadsTheSame(event)) return false;
       else if (event.type === "module" && !this.findsTheSame(event)) return false;
@@ -82,16 +86,26 @@ class Rehearsal {
 }
 
 function playBack(run: Evaluation, record: ModuleRecord, oldSource: Configuration, source: Configuration): void {
-  const { depth } = run;
-  const enter = (stack: readonly Site[]): void => stack.forEach((site) => (run.stack[run.depth++] = site));
   record.module!.environment!.state.reset();
-  for (const event of record.events) {
+  playEvents(run, record.events, oldSource, source);
+}
+
+/** `source` is the configuration that stands where `oldSource` did when the events were recorded. */
+export function playEvents(
+  run: Evaluation,
+  events: readonly Event[],
+  oldSource: Configuration,
+  source: Configuration,
+): void {
+  const { depth } = run;
+  for (let i = 0; i < events.length; i++) {
+    const event = events[i];
     if (event.type === "write") run.redo(event);
     else if (event.type === "message") {
-      enter(event.stack);
+      enter(run, event.stack);
       event.repeat(run);
     } else if (event.type === "module" && !run.modules.has(event.record.stylesheet.file.url!)) {
-      enter(event.stack);
+      enter(run, event.stack);
       playBack(run, event.record, oldSource, source);
       run.modules.set(event.record.stylesheet.file.url!, {
         module: event.record.module!,
@@ -102,4 +116,8 @@ function playBack(run: Evaluation, record: ModuleRecord, oldSource: Configuratio
     }
     run.depth = depth;
   }
+}
+
+function enter(run: Evaluation, stack: readonly Site[]): void {
+  for (let i = 0; i < stack.length; i++) run.stack[run.depth++] = stack[i];
 }

@@ -34,8 +34,7 @@ module.exports = function launch(command) {
   const work = user + system;
   const isAdequate = cache !== null && !script.cachedDataRejected && work < cache.work * REFRESH_FACTOR;
   if (file === null || isAdequate) return;
-  bundle.exports.restoreEngine();
-  writeCache(file, `${key}\t${work}`, script.createCachedData());
+  bundle.exports.withUsualEngine(() => writeCache(file, `${key}\t${work}`, script.createCachedData()));
 };
 
 /** Where this installation keeps its cache for this Node, or null if there is no folder that only this user can write. */

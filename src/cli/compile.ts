@@ -33,7 +33,7 @@ export async function compileCommand(name: string, args: readonly string[]): Pro
   if (line.isOn("stdin")) refuse(line, ["update"], "with --stdin");
   if (targets.some((target) => target.input === null)) refuse(line, ["watch"], "on the standard input");
   const settings = buildSettings(line, targets[0].output === null, terminal.logger);
-  if (targets.length === 1 && !targets[0].isFolder && !settings.isWatching) tuneForShortRun();
+  if (targets.length === 1 && !targets[0].isFolder) tuneForShortRun();
   return runBuild(planOfTargets(targets), settings, terminal, line.isOn("poll"));
 }
 

@@ -1,4 +1,4 @@
-// V8's defaults suit a process that runs for minutes. A compile is over before they pay for themselves.
+// V8's defaults suit a process that runs for minutes. A compile, or a rebuild of a watch, is over before they pay.
 
 /** Each flag, and its default. They were measured on Node 20's V8, and later ones have other flags and other tiers. */
 const SHORT_RUN_FLAGS: readonly (readonly [tuned: string, usual: string])[] = [
@@ -10,14 +10,19 @@ const SHORT_RUN_FLAGS: readonly (readonly [tuned: string, usual: string])[] = [
   ["--no-parallel-scavenge", "--parallel-scavenge"],
 ];
 
+let isTuned = false;
+
 /** The command owns its process, so it may set flags. The library never does. */
 export function tuneForShortRun(): void {
+  isTuned = true;
   setFlags(SHORT_RUN_FLAGS.map(([tuned]) => tuned));
 }
 
 /** V8 accepts a code cache only under the flags that it was made with, and the next run starts with the usual ones. */
-export function restoreEngine(): void {
-  setFlags(SHORT_RUN_FLAGS.map(([, usual]) => usual));
+export function withUsualEngine(action: () => void): void {
+  if (isTuned) setFlags(SHORT_RUN_FLAGS.map(([, usual]) => usual));
+  action();
+  if (isTuned) tuneForShortRun();
 }
 
 function setFlags(flags: readonly string[]): void {

@@ -12,7 +12,7 @@ import { formatCommand } from "./format.ts";
 import { parseCommand, symbolsCommand } from "./inspect.ts";
 import { lowerCommand, purgeCommand } from "./passes.ts";
 
-export { restoreEngine } from "./engine.ts";
+export { withUsualEngine } from "./engine.ts";
 
 /** `name` is how the user called it, for the help. */
 type Command = (name: string, args: readonly string[]) => Promise<ExitCode>;

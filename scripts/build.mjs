@@ -12,13 +12,11 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const require = createRequire(import.meta.url);
 
 /** Requires a dependency when one of its exports is first used, so that a plain compile loads none. */
-const lazyDependencies = {
+const lazily = (filter) => ({
   name: "lazy-dependencies",
   setup(bundler) {
-    bundler.onResolve(
-      { filter: /^(immutable|@jridgewell\/sourcemap-codec|@babel\/parser|htmlparser2|tinyglobby)$/ },
-      ({ path: name, namespace }) =>
-        namespace === "lazy" ? { path: name, external: true } : { path: name, namespace: "lazy", sideEffects: false },
+    bundler.onResolve({ filter }, ({ path: name, namespace }) =>
+      namespace === "lazy" ? { path: name, external: true } : { path: name, namespace: "lazy", sideEffects: false },
     );
     bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path: name }) => {
       const getters = Object.keys(require(name)).map((key) => `get ${key}() { return load().${key}; }`);
@@ -26,7 +24,7 @@ const lazyDependencies = {
       return { contents: `${load} module.exports = { ${getters.join(", ")} };` };
     });
   },
-};
+});
 
 /** Bundles only what src/tools/format/webref.d.ts declares of @webref/css, which is a thirtieth of it. */
 const propertyFacts = {
@@ -70,7 +68,11 @@ const node = {
   format: "cjs",
   target: "node20.19",
   packages: "external",
-  plugins: [lazyDependencies, propertyFacts, sharedSubpaths],
+  plugins: [
+    lazily(/^(immutable|@jridgewell\/sourcemap-codec|@babel\/parser|htmlparser2|tinyglobby)$/),
+    propertyFacts,
+    sharedSubpaths,
+  ],
   define: { SOURCE_DIGEST, BUILD_WORKER: '"../build-worker.cjs"' },
 };
 const browser = { platform: "browser", target: "es2022", minify: true, keepNames: true, plugins: [browserTwins] };
@@ -81,7 +83,7 @@ const command = {
   packages: "bundle",
   external: ["chokidar", "diff", "picomatch"],
   define: { SOURCE_DIGEST, BUILD_WORKER: '"build-worker.cjs"' },
-  plugins: [sharedSubpaths],
+  plugins: [lazily(/^immutable$/), sharedSubpaths],
   minify: true,
   supported: { "dynamic-import": false },
   footer: { js: `/* Includes @jridgewell/sourcemap-codec.\n\n${codecLicense}*/` },

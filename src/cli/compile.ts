@@ -8,7 +8,7 @@ import { Terminal } from "../build/terminal.ts";
 import { Watch } from "../build/watch.ts";
 import { COMPILE_FLAGS, type CompileLine } from "./compile-flags.ts";
 import { buildSettings, refuse, shellSettings } from "./compile-settings.ts";
-import { tuneForShortRun } from "./engine.ts";
+import { isSlight, tuneForShortRun } from "./engine.ts";
 import { CommandLine, describeFlags } from "./flags.ts";
 import { parseTargets } from "./targets.ts";
 
@@ -33,7 +33,8 @@ export async function compileCommand(name: string, args: readonly string[]): Pro
   if (line.isOn("stdin")) refuse(line, ["update"], "with --stdin");
   if (targets.some((target) => target.input === null)) refuse(line, ["watch"], "on the standard input");
   const settings = buildSettings(line, targets[0].output === null, terminal.logger);
-  if (targets.length === 1 && !targets[0].isFolder) tuneForShortRun();
+  if (targets.length === 1 && !targets[0].isFolder && (settings.isWatching || !isSlight(targets[0].input)))
+    tuneForShortRun();
   return runBuild(planOfTargets(targets), settings, terminal, line.isOn("poll"));
 }
 

@@ -1,5 +1,8 @@
 // V8's defaults suit a process that runs for minutes. A compile, or a rebuild of a watch, is over before they pay.
 
+import { readFileSync } from "node:fs";
+import { statOf } from "../build/files.ts";
+
 /** Each flag, and its default. They were measured on Node 20's V8, and later ones have other flags and other tiers. */
 const SHORT_RUN_FLAGS: readonly (readonly [tuned: string, usual: string])[] = [
   // The optimiser competes with the compile for cores and memory. This way it does less, and finishes sooner.
@@ -11,6 +14,20 @@ const SHORT_RUN_FLAGS: readonly (readonly [tuned: string, usual: string])[] = [
 ];
 
 let isTuned = false;
+
+const SLIGHT_BYTES = 8192;
+
+/** Whether `input` is likely to compile in less time than Node takes to load the module that sets flags. */
+export function isSlight(input: string | null): boolean {
+  const stats = input === null ? null : statOf(input);
+  if (!stats?.isFile() || stats.size > SLIGHT_BYTES) return false;
+  try {
+    return !/@(?:use|forward|import|for|each|while)/.test(readFileSync(input!, "utf8"));
+  } catch {
+    // The compile will say why.
+    return true;
+  }
+}
 
 /** The command owns its process, so it may set flags. The library never does. */
 export function tuneForShortRun(): void {

@@ -24,8 +24,8 @@ const SIMPLE = [
 const between = (separators: string): string => String.raw`(?<![\s(,])(?:${separators})(?=[\w.#:[*-])`;
 const ARGUMENT = String.raw`:(?:not|is|where|has)\((?:${SIMPLE}|${between(" [>+~] |, | ")})+\)`;
 const TOKEN = `(?:${ARGUMENT}|${SIMPLE}|${between(" [>+~] | ")})`;
-/** One complex selector in printed form, in which `&` or a combinator may come first. */
-const MEMBER = new RegExp(String.raw`(?:&[\w-]*|[>+~] (?=[\w.#:[*-])${TOKEN}|${TOKEN})${TOKEN}*`, "y");
+/** One complex selector in printed form, in which `&` or a combinator may come first. It also matches nothing. */
+const MEMBER = new RegExp(String.raw`(?:&[\w-]*|[>+~] (?=[\w.#:[*-]))?${TOKEN}*`, "y");
 const NEEDLESS_QUOTES = new RegExp(String.raw`=(["'])(${BARE_VALUE})\1\]`, "g");
 
 export class PlainSelectorList implements SelectorList {
@@ -94,7 +94,7 @@ export function plainSelectorList(written: string): PlainSelectorList | null {
     else if (first === Char.Greater || first === Char.Plus || first === Char.Tilde) traits |= Trait.LeadingCombinator;
     const end = MEMBER.lastIndex;
     const member = text.slice(start, end);
-    if (member.charCodeAt(member.length - 1) === Char.Space) return null;
+    if (end === start || text.charCodeAt(end - 1) === Char.Space) return null;
     members = appended(members, member);
 
     const hasComma = end < text.length && text.charCodeAt(end) === Char.Comma;

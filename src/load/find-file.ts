@@ -1,7 +1,7 @@
 // Which file a path without its underscore, extension or `/index` stands for.
 import { ScriptError } from "../source/diagnostic.ts";
 import type { FileSystem } from "./file-system.ts";
-import { asFolder, displayPath, folderOf, hasSassExtension } from "./path.ts";
+import { asFolder, displayPath, hasSassExtension } from "./path.ts";
 
 /** Extensions in ranks: the first rank with a match wins, and two matches within it are ambiguous. */
 type Ranks = readonly (readonly string[])[];
@@ -12,7 +12,7 @@ const IMPORT_RANKS: Ranks = [[".import.sass", ".import.scss"], [".import.css"], 
 const CAPITAL_RANKS: Ranks = [[".SASS", ".SCSS"], [".CSS"]];
 
 export function findFile(files: FileSystem, path: string, isImport: boolean): string | null {
-  const plain = findPlainly(files, path);
+  const plain = findPlainly(files, path, isImport, false);
   if (plain !== undefined) return plain;
   if (hasSassExtension(path)) {
     const dot = path.lastIndexOf(".");
@@ -22,22 +22,24 @@ export function findFile(files: FileSystem, path: string, isImport: boolean): st
   return findBare(files, path, isImport ? IMPORT_RANKS : MODULE_RANKS) ?? findBare(files, path, CAPITAL_RANKS);
 }
 
-/** The answer where a folder has at most one name like that of `path`, as it nearly always has. Otherwise undefined. */
-function findPlainly(files: FileSystem, path: string): string | null | undefined {
+/** The answer where it is plain from the names like that of `path`, as it nearly always is. Otherwise undefined. */
+function findPlainly(files: FileSystem, path: string, isImport: boolean, isIndex: boolean): string | null | undefined {
   const names = files.namesLike?.(path) ?? null;
-  if (names === null || names.length > 1) return undefined;
+  if (names === null) return undefined;
   if (names.length === 0) return null;
   const nameStart = path.lastIndexOf("/") + 1;
   const base = path.slice(nameStart);
-  const name = names[0];
   if (base.includes(".")) return undefined;
-  if (name === `${base}/`) return findIndex(files, `${path}/index`);
-  return isFileFor(base, name) ? path.slice(0, nameStart) + name : undefined;
-}
-
-function findIndex(files: FileSystem, stem: string): string | null | undefined {
-  const names = files.namesLike!(stem);
-  return names?.length === 1 && isFileFor("index", names[0]) ? folderOf(stem) + names[0] : undefined;
+  let file: string | null = null;
+  let hasFolder = false;
+  for (let i = 0; i < names.length; i++) {
+    const name = names[i];
+    if (file === null && isFileFor(base, name)) file = name;
+    else if (name === `${base}/`) hasFolder = true;
+    else if (isImport || !name.endsWith(".import.scss")) return undefined;
+  }
+  if (file !== null) return path.slice(0, nameStart) + file;
+  return hasFolder && !isIndex ? (findPlainly(files, `${path}/index`, isImport, true) ?? undefined) : undefined;
 }
 
 function isFileFor(base: string, name: string): boolean {

@@ -77,7 +77,7 @@ export const LIVE_DISK: FileSystem = {
   list: listStylesheets,
 };
 
-/** A folder's entries by `familyOf` their names, or null if it exists but may not be listed. */
+/** A folder's entries by `familyOf` their names, without the files that are no stylesheets, or null if it exists but may not be listed. */
 type Listing = ReadonlyMap<string, readonly Dirent[]> | null;
 
 /** The disk for the length of one compilation. A load tries up to twenty names, so each folder is listed just once. */
@@ -106,7 +106,8 @@ export function openDisk(): FileSystem {
     if (entries === null) return kindOnDisk(path);
     const entry = entries.find(({ name }) => isNamed(path, name));
     // Only the disk knows where a link leads, and whether it takes another spelling for the same name.
-    if (entry === undefined) return otherSpelling(entries, path) === undefined ? null : kindOnDisk(path);
+    if (entry === undefined)
+      return mayNameStylesheet(path) && otherSpelling(entries, path) === undefined ? null : kindOnDisk(path);
     return entry.isFile() ? "file" : entry.isDirectory() ? "folder" : kindOnDisk(path);
   }
 
@@ -118,7 +119,7 @@ export function openDisk(): FileSystem {
       const { name } = entries[i];
       if (entries[i].isDirectory()) names = appended(names, `${name}/`);
       else if (!entries[i].isFile()) return null;
-      else if (/ss$/i.test(name)) names = appended(names, name);
+      else if (mayNameStylesheet(name)) names = appended(names, name);
     }
     return names;
   }
@@ -137,6 +138,12 @@ export function openDisk(): FileSystem {
   }
 
   return { ...LIVE_DISK, kindOf, namesLike, readUtf8, trueCase: MAY_IGNORE_CASE ? trueCase : undefined };
+}
+
+function mayNameStylesheet(name: string): boolean {
+  const { length } = name;
+  const last = name.charCodeAt(length - 1) | Char.LowerCaseBit;
+  return last === Char.LowerS && length > 1 && (name.charCodeAt(length - 2) | Char.LowerCaseBit) === Char.LowerS;
 }
 
 function isNamed(path: string, name: string): boolean {
@@ -188,6 +195,8 @@ function list(folder: string, entry: Dirent | undefined): Listing {
   try {
     const entries = readdirSync(folder, WITH_TYPES);
     for (let i = 0; i < entries.length; i++) {
+      // Where case is ignored, any file may be asked for its true name.
+      if (!MAY_IGNORE_CASE && !mayNameStylesheet(entries[i].name) && entries[i].isFile()) continue;
       const family = familyOf(entries[i].name);
       listing.set(family, appended(listing.get(family) ?? NONE, entries[i]));
     }

@@ -45,6 +45,7 @@ export const enum Char {
   LowerN = 0x6e,
   LowerO = 0x6f,
   LowerR = 0x72,
+  LowerS = 0x73,
   LowerU = 0x75,
   LowerZ = 0x7a,
   OpenBrace = 0x7b,

@@ -1,5 +1,5 @@
 // The output tree: what evaluation builds and `emit/` prints.
-import { appended, NONE } from "../../source/arrays.ts";
+import { NONE } from "../../source/arrays.ts";
 import type { Span } from "../../source/file.ts";
 import type { SelectorList } from "../selectors/selector.ts";
 import type { Value } from "../values/value.ts";
@@ -159,7 +159,3 @@ export class CssImport {
 export type CssBlock = CssStyleRule | CssKeyframeBlock | CssMedia | CssSupports | CssAtRule;
 export type CssParent = CssRoot | CssBlock;
 export type CssNode = CssBlock | CssDeclaration | CssComment | CssImport;
-
-export function addChild(parent: CssParent, node: CssNode): void {
-  parent.children = appended(parent.children, node);
-}

@@ -17,10 +17,9 @@ export class ClassicPrinter extends Printer {
   private readonly isCompact = this.options.style === "compact";
   private nesting!: Nesting;
 
-  override stylesheet(root: CssRoot): string {
+  override stylesheet(root: CssRoot): void {
     this.nesting = new Nesting(root);
     this.members(visible(root.children), null, this.layout.newline);
-    return this.finish();
   }
 
   protected override block(node: CssBlock, lineBreak: string): boolean {

@@ -23,13 +23,10 @@ export function emit(root: CssRoot, options: EmitOptions): Emitted {
   const origins = options.sourceMap ? new Origins() : null;
   const isClassic = style === "nested" || style === "compact";
   const printer = isClassic ? new ClassicPrinter(options, origins) : new Printer(options, origins);
-  let css = printer.stylesheet(root);
-  if (options.asciiOnly) {
-    css = escapeNonAscii(css, origins);
-  } else if (options.charset && !printer.isAscii) {
-    const prefix = style === "compressed" ? "\ufeff" : `@charset "UTF-8";${printer.layout.textNewline}`;
-    css = prefix + css;
-    origins?.relocate((offset) => offset + prefix.length);
-  }
+  printer.stylesheet(root);
+  const mark = style === "compressed" ? "\ufeff" : `@charset "UTF-8";${printer.layout.textNewline}`;
+  const css = options.asciiOnly
+    ? escapeNonAscii(printer.finish(""), origins)
+    : printer.finish(options.charset ? mark : "");
   return { css, map: origins === null ? null : encodeMap(css, origins, isClassic) };
 }

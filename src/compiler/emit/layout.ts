@@ -2,6 +2,9 @@
 import { Char, isSpaceOrTab } from "../../source/characters.ts";
 import type { Span } from "../../source/file.ts";
 
+/** Bounds the search for a line's start in a minified file. */
+const FARTHEST_COLUMN = 4096;
+
 /** Whether a comment was written on the line where `previous` ends, or where its block opens if it is inside. */
 export function trailsOnSameLine(comment: Span, previous: Span): boolean {
   const { file } = comment;
@@ -29,8 +32,7 @@ function endsLine(text: string, offset: number): boolean {
 export function reindent(text: string, origin: Span, newline: string, indentation: string): string {
   if (!text.includes("\n")) return text;
   const [first, ...lines] = text.split("\n");
-  const { line, column } = origin.file.location(origin.start);
-  let margin = line === 0 && origin.file.text.charCodeAt(0) === Char.ByteOrderMark ? column - 1 : column;
+  let margin = columnOf(origin);
   let last = -1;
   for (let i = 0; i < lines.length; i++) {
     const depth = depthOf(lines[i]);
@@ -44,6 +46,13 @@ export function reindent(text: string, origin: Span, newline: string, indentatio
     result += depthOf(lines[i]) === lines[i].length ? newline : newline + indentation + lines[i].slice(margin);
   }
   return last < lines.length - 1 ? `${result} ` : result;
+}
+
+/** Without counting the lines of the whole file. A byte order mark takes no room. */
+function columnOf({ file: { text }, start }: Span): number {
+  let lineStart = start;
+  while (lineStart > 0 && start - lineStart < FARTHEST_COLUMN && !endsLine(text, lineStart - 1)) lineStart--;
+  return start - lineStart - (lineStart === 0 && text.charCodeAt(0) === Char.ByteOrderMark ? 1 : 0);
 }
 
 function depthOf(line: string): number {

@@ -68,7 +68,7 @@ export class Printer {
   /** By the length of their line break. */
   private readonly breaks: Breaks[] = [];
   /** Whether `chunks` are ASCII alone. */
-  isAscii = true;
+  private isAscii = true;
   readonly layout: Layout;
   /** That of the latest declaration. Precision differs only between dialects, so it seldom changes. */
   private format: ValueFormat;
@@ -94,13 +94,17 @@ export class Printer {
     this.comma = `,${this.space}`;
   }
 
-  stylesheet(root: CssRoot): string {
+  stylesheet(root: CssRoot): void {
     this.children(root.children, null, this.compressed ? "" : this.layout.newline);
-    return this.finish();
   }
 
-  protected finish(): string {
+  /** All that has been printed, after `prefix` if some of it is not ASCII. */
+  finish(prefix: string): string {
     this.endChunk();
+    if (!this.isAscii && prefix !== "") {
+      this.chunks.unshift(prefix);
+      this.origins?.relocate((offset) => offset + prefix.length);
+    }
     return this.chunks.join("");
   }
 
@@ -117,7 +121,7 @@ export class Printer {
     let previous: CssNode | null = null;
     let count = 0;
     let needsSemicolon = false;
-    const breaks = this.breaksFor(lineBreak);
+    const breaks = this.breaks[lineBreak.length] ?? this.breaksFor(lineBreak);
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i];
       if (node.kind === CssKind.Declaration) {
@@ -153,8 +157,7 @@ export class Printer {
   }
 
   private breaksFor(lineBreak: string): Breaks {
-    const depth = lineBreak.length;
-    return (this.breaks[depth] ??= {
+    return (this.breaks[lineBreak.length] = {
       afterStatement: `;${lineBreak}`,
       inner: this.compressed ? "" : lineBreak + this.layout.indent,
       close: `${lineBreak}}`,
@@ -223,10 +226,12 @@ export class Printer {
   /** Prints a node's braces and children, and returns whether any of those was visible. */
   protected block(node: CssBlock, lineBreak: string): boolean {
     this.css += this.compressed ? "{" : " {";
-    const { inner, close } = this.breaksFor(lineBreak);
+    const { inner, close } = this.breaks[lineBreak.length];
     const count = this.children(node.children, node, inner);
     if (this.compressed || count === 0) this.css += "}";
-    else this.css += count === 1 && this.holdsTrailingComment(node) ? " }" : close;
+    else
+      this.css +=
+        count === 1 && node.children[0].kind !== CssKind.Declaration && this.holdsTrailingComment(node) ? " }" : close;
     return count > 0;
   }
 

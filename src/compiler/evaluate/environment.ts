@@ -158,8 +158,15 @@ export class Environment {
   findVariable(name: string): Cell | undefined {
     const { state } = this;
     const own = state.own.variables.get(name);
-    if (own !== undefined || (state.imported === null && this.globalModules.length === 0)) return own;
-    return this.findLoaded("variables", name);
+    if (own !== undefined) return own;
+    if (state.imported !== null) return this.findLoaded("variables", name);
+    let found: Cell | undefined;
+    for (let i = 0; i < this.globalModules.length; i++) {
+      const cell = this.globalModules[i].members.variables.get(name);
+      if (cell !== undefined && found !== undefined) return this.findLoaded("variables", name);
+      found ??= cell;
+    }
+    return found;
   }
 
   /** Most calls are to a few names, such as `var`, that every table would be searched for in vain. */

@@ -65,7 +65,8 @@ export function parseArguments(parser: Parser, owner: ArgumentsOf): Arguments {
       parser.expected("a value");
     }
   }
-  parser.expect(Char.CloseParen);
+  if (codes[parser.position] !== Char.CloseParen) parser.expected('")"');
+  parser.position++;
   return new Arguments(expressions.take(base), named === null ? NONE : compact(named), rest, keywordRest);
 }
 

@@ -34,11 +34,13 @@ export function parseBlock(parser: Parser, context: Context): Block {
   const { indentation, context: outer } = parser;
   const base = parser.statements.size;
   parser.context = outer | context;
-  parser.expectShallow(++parser.blockDepth);
+  if (++parser.blockDepth > parser.limits.nesting) parser.expectShallow(parser.blockDepth);
   if (indentation === null) {
-    parser.expect(Char.OpenBrace);
+    if (parser.codes[parser.position] !== Char.OpenBrace) parser.expected('"{"');
+    parser.position++;
     parseBracedStatements(parser);
-    parser.expect(Char.CloseBrace);
+    if (parser.codes[parser.position] !== Char.CloseBrace) parser.expected('"}"');
+    parser.position++;
   } else {
     parseIndentedStatements(parser, indentation);
   }

@@ -27,14 +27,15 @@ export function writeCodes(text: string, codes: Uint8Array): Uint8Array {
     const { read, written } = encoder.encodeInto(text, codes);
     if (read === length && written === read && !text.includes("\0")) done = length;
     else {
-      // Up to each unusual character the encoding is right. One or two of them is all that most files have.
+      // Up to each run of unusual characters the encoding is right. Most files have few.
       // oxlint-disable-next-line no-control-regex
-      const unusual = /[^\x01-\x7f]/g;
+      const unusual = /[^\x01-\x7f]+/g;
       for (let count = 0; count < MOST_STRETCHES && done < length; count++) {
-        const end = unusual.test(text) ? unusual.lastIndex - 1 : length;
+        const run = unusual.exec(text);
+        const end = run === null ? length : run.index;
         if (count > 0) encoder.encodeInto(text.slice(done, end), codes.subarray(done));
-        if (end < length) codes[end] = text.charCodeAt(end) === 0 ? NUL_STAND_IN : Char.FirstNonAscii;
-        done = end + 1;
+        done = run === null ? length : unusual.lastIndex;
+        for (let i = end; i < done; i++) codes[i] = text.charCodeAt(i) === 0 ? NUL_STAND_IN : Char.FirstNonAscii;
       }
     }
   }

@@ -23,6 +23,14 @@ const MAY_LEAD_TO_COLON = characterSet(":/\\#\t\n\r\f");
 export function parseDeclarationOrStyleRule(parser: Parser): Declaration | StyleRule {
   const start = parser.position;
   if (!mayBeDeclaration(parser.codes, start)) return parseStyleRule(parser);
+  if (parser.codes[start] === Char.Hash && parser.codes[start + 1] === Char.OpenBrace) {
+    const name = parseName(parser);
+    if (parser.codes[parser.position] === Char.Colon && parser.codes[parser.position + 1] === Char.Space) {
+      parser.position += ": ".length;
+      return parseDeclarationValue(parser, start, name);
+    }
+    parser.rewind(start);
+  }
   const result = tryDeclaration(parser);
   if (result !== null) return result;
   parser.rewind(start);

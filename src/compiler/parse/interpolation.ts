@@ -1,9 +1,9 @@
 // `#{}`, and the names and strings that may hold it.
 import { Char, isNameStart } from "../../source/characters.ts";
 import { StringValue } from "../values/string.ts";
-import type { Expression, Interpolation } from "./ast.ts";
+import { type Expression, Interpolation } from "./ast.ts";
 import { Mode, parseExpression } from "./expression.ts";
-import { interpolation, literal, plainInterpolation, stringExpression } from "./nodes.ts";
+import { literal, plainInterpolation, stringExpression } from "./nodes.ts";
 import { parseVariable } from "./operand.ts";
 import type { Parser } from "./parser.ts";
 import { RawRule, scanEscape, scanNameBody, scanQuoted, scanRawValue, stringRunEnd } from "./raw-text.ts";
@@ -61,8 +61,9 @@ export function parseName(
   rules: RawRule = RawRule.None,
   start: number = parser.position,
 ): Interpolation {
-  if (!atName(parser)) parser.expected("a name");
   const { codes, file, parts, text, position: first } = parser;
+  const isInterpolated = codes[first] === Char.Hash && codes[first + 1] === Char.OpenBrace;
+  if (!isInterpolated && !atName(parser)) parser.expected("a name");
   const base = parts.size;
   for (let copied = start, end = first; ; copied = end = parser.position) {
     while (NAME[codes[end]] === 1) end++;
@@ -71,7 +72,7 @@ export function parseName(
     const goesOn = codes[end] === Char.Hash && codes[end + 1] === Char.OpenBrace;
     if (!goesOn && parts.size === base) return plainInterpolation(file, start, end, text.slice(start, end));
     if (end > copied) parts.push(parser.lexicon.find(text, copied, end).text);
-    if (!goesOn) return interpolation(file, start, end, parts.take(base));
+    if (!goesOn) return new Interpolation(file, start, end, null, parts.take(base), false);
     parts.push(parseInterpolated(parser));
   }
 

@@ -5,7 +5,7 @@ import { atBlock, parseBlock } from "./block.ts";
 import { Context } from "./context.ts";
 import { plainInterpolation } from "./nodes.ts";
 import type { Parser } from "./parser.ts";
-import { closerOf, lineBreakEnd, RawRule, scanHash, scanQuoted, scanUrlContents, stringRunEnd } from "./raw-text.ts";
+import { closerOf, RawRule, scanHash, scanQuoted, scanUrlContents, stringRunEnd } from "./raw-text.ts";
 import { NAME } from "./scanner.ts";
 import { Transcript } from "./transcript.ts";
 
@@ -58,43 +58,47 @@ export function parseSelectorText(parser: Parser, continuesAfterComma: boolean):
   const end = parser.indentation === null ? plainSelectorEnd(codes, start) : -1;
   if (end >= 0) return plainInterpolation(file, start, (parser.position = end), parser.text.slice(start, end));
 
-  parser.position = runEnd(codes, start);
-
   const transcript = new Transcript(file, start);
+  const isIndented = parser.indentation !== null;
   const closers: number[] = [];
-  let endsWithComma = parser.indentation !== null && parser.since(start).trimEnd().endsWith(",");
+  let endsWithComma = false;
   for (;;) {
-    const stop = parser.position;
+    const runStart = parser.position;
+    let stop = runStart;
+    while (STOPS[codes[stop]] === 0) stop++;
+    parser.position = stop;
+    const run = isIndented ? parser.since(runStart).trimEnd() : "";
+    if (run !== "") endsWithComma = run.endsWith(",");
+
     const char = codes[stop];
     if (char === Char.OpenBrace) break;
-    if (isNewline(char)) {
-      if (parser.indentation !== null && closers.length === 0 && !(endsWithComma && continuesAfterComma)) break;
-      parser.position = lineBreakEnd(codes, stop);
+    if (char === Char.LineFeed || char === Char.CarriageReturn || char === Char.FormFeed) {
+      if (isIndented && closers.length === 0 && !(endsWithComma && continuesAfterComma)) break;
+      parser.position++;
     } else if (char === Char.Slash && parser.skipComment()) {
-      if (parser.indentation !== null) transcript.drop(stop, parser.position);
+      if (isIndented) transcript.drop(stop, parser.position);
     } else if (scanSelectorToken(parser, transcript, closers)) {
       endsWithComma = false;
     } else {
       break;
     }
-    const runStart = parser.position;
-    parser.position = runEnd(codes, runStart);
-    const run = parser.indentation === null ? "" : parser.since(runStart).trimEnd();
-    if (run !== "") endsWithComma = run.endsWith(",");
   }
   return transcript.finish(parser.position);
 }
 
 /** Reads the token at one of `STOPS`, or returns false if the selector ends there. */
 function scanSelectorToken(parser: Parser, transcript: Transcript, closers: number[]): boolean {
-  const char = parser.peek();
+  const { codes, position } = parser;
+  const char = codes[position];
   if (char === Char.Hash) {
     scanHash(parser, transcript);
-  } else if (isQuote(char)) {
-    scanQuoted(parser, transcript, RawRule.None);
+  } else if (char === Char.DoubleQuote || char === Char.SingleQuote) {
+    const end = stringRunEnd(codes, position + 1);
+    if (codes[end] === char) parser.position = end + 1;
+    else scanQuoted(parser, transcript, RawRule.None);
   } else if (char === Char.OpenParen || char === Char.OpenBracket) {
-    if (followsUrl(parser) && scanUrlContents(parser, transcript)) return true;
-    closers.push(closerOf(char));
+    if (char === Char.OpenParen && followsUrl(parser) && scanUrlContents(parser, transcript)) return true;
+    closers.push(char === Char.OpenParen ? Char.CloseParen : Char.CloseBracket);
     parser.position++;
   } else if (char === Char.CloseParen || char === Char.CloseBracket) {
     if (closers.length === 0) {

@@ -54,6 +54,8 @@ export function needsCalculation(n: NumberValue): boolean {
 }
 
 export function numberToCss(n: NumberValue, format: ValueFormat): string {
+  const { value } = n;
+  if ((value | 0) === value && value !== 0 && n.slash === null && n.compound === null) return value + n.unit;
   if (n.slash !== null) return `${numberToCss(n.slash.before, format)}/${numberToCss(n.slash.after, format)}`;
   return needsCalculation(n) ? `calc(${numberAsProduct(n, format)})` : formatNumber(n.value, format) + n.unit;
 }

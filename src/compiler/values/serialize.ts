@@ -12,15 +12,6 @@ import { type Value, ValueKind } from "./value.ts";
 
 export { EXPANDED, type ValueFormat };
 
-export function toCss(value: Value, format: ValueFormat): string {
-  return print(value, format, true);
-}
-
-/** What interpolation writes: CSS in which no string has quotes. */
-export function toUnquotedCss(value: Value, format: ValueFormat): string {
-  return print(value, format, false);
-}
-
 /** Whether the value prints as nothing, so that a list or a declaration leaves it out. */
 export function isBlank(value: Value): boolean {
   if (value.kind === ValueKind.String) return !value.quoted && value.text === "";
@@ -32,7 +23,8 @@ export function isBlank(value: Value): boolean {
   return (value.blank = blanks === value.length);
 }
 
-function print(value: Value, format: ValueFormat, keepsQuotes: boolean): string {
+/** Interpolation writes CSS in which no string has quotes. */
+export function toCss(value: Value, format: ValueFormat, keepsQuotes: boolean = true): string {
   switch (value.kind) {
     case ValueKind.String:
       return keepsQuotes && value.quoted ? quoteString(value.text, format) : unquotedToCss(value, format);
@@ -60,9 +52,10 @@ function printList(list: ListValue, format: ValueFormat, keepsQuotes: boolean): 
   let previous: Value | null = null;
   for (let i = 0; i < list.length; i++) {
     const item = list.at(i);
-    if (isBlank(item)) continue;
-    if (previous !== null) css += separatorBetween(previous, item, separator);
-    css = bounded(css + print(item, format, keepsQuotes), format);
+    if (item.kind !== ValueKind.Number && isBlank(item)) continue;
+    if (previous !== null)
+      css += list.separator === Separator.Slash ? separatorBetween(previous, item, separator) : separator;
+    css = bounded(css + toCss(item, format, keepsQuotes), format);
     previous = item;
   }
   return list.bracketed ? `[${css}]` : css;
@@ -164,4 +157,8 @@ function inspectInMap(value: Value, format: ValueFormat): string {
 function inspectModule({ url }: ModuleReference): string {
   const namespace = url === null ? undefined : /_?([^/:.]*)[^/:]*$/.exec(url)?.[1];
   return `get-module(${namespace === undefined ? "" : quoteString(namespace)})`;
+}
+
+export function toUnquotedCss(value: Value, format: ValueFormat): string {
+  return toCss(value, format, false);
 }

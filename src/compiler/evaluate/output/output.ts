@@ -1,11 +1,10 @@
 // Builds one module's CSS, flattening Sass's nesting as rules arrive.
-import { NONE } from "../../../source/arrays.ts";
+import { appended, NONE } from "../../../source/arrays.ts";
 import { ScriptError } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
 import type { Budget } from "../../budget.ts";
 import { type MediaQuery, mergeMediaQueries, sameQueries, sameQuery } from "../../css/media-query.ts";
 import {
-  addChild,
   CssAtRule,
   type CssBlock,
   type CssComment,
@@ -136,7 +135,7 @@ export class Output {
       const siblings = parent.parent!.children;
       if (siblings[siblings.length - 1] !== parent) this.parent = attach(parent.parent!, emptyCopy(parent));
     }
-    addChild(this.parent, node);
+    this.parent.children = appended(this.parent.children, node);
   }
 
   addComment(comment: CssComment, gathers: boolean = false): void {
@@ -148,7 +147,7 @@ export class Output {
     if (this.parent !== this.root) return this.addLeaf(node);
     this.budget.addNodes(1, node.span);
     if (this.endOfImports < this.root.children.length) return void this.lateImports.push(node);
-    addChild(this.root, node);
+    this.root.children = appended(this.root.children, node);
     this.endOfImports = this.root.children.length;
   }
 
@@ -261,7 +260,7 @@ export class Output {
 
 export function attach<T extends CssBlock>(parent: CssParent, block: T): T {
   block.parent = parent;
-  addChild(parent, block);
+  parent.children = appended(parent.children, block);
   return block;
 }
 

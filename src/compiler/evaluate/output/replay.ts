@@ -1,9 +1,9 @@
 // Puts CSS that was built elsewhere into the current output.
+import { appended } from "../../../source/arrays.ts";
 import { locate, SassError } from "../../../source/diagnostic.ts";
 import type { Span } from "../../../source/file.ts";
 import { mergeMediaQueries } from "../../css/media-query.ts";
 import {
-  addChild,
   CssAtRule,
   CssComment,
   CssImport,
@@ -74,8 +74,12 @@ export function replayCss(run: Evaluation, css: CssParent): void {
 export function adoptCss(output: Output, nodes: readonly CssNode[]): void {
   for (const node of nodes) {
     if (node.kind === CssKind.Import) output.addImport(node);
-    else if (node.kind === CssKind.Declaration || node.kind === CssKind.Comment) addChild(output.parent, node);
-    else if (node.kind === CssKind.AtRule && !node.hasBlock) addChild(output.parent, node);
+    else if (
+      node.kind === CssKind.Declaration ||
+      node.kind === CssKind.Comment ||
+      (node.kind === CssKind.AtRule && !node.hasBlock)
+    )
+      output.parent.children = appended(output.parent.children, node);
     else if (node.kind !== CssKind.Media || output.media === null) output.addBlock(node);
     else {
       const wasMerged = mergeMediaQueries(output.media, node.queries) !== null;

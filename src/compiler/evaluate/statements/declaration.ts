@@ -25,8 +25,15 @@ export function executeDeclaration(node: Declaration, frame: Frame): void {
 
   if (node.value !== null) {
     const value = evaluate(node.value, frame, false);
+    const { kind } = value;
     // An empty list is kept, to be reported as not CSS.
-    if (!isBlank(value) || (value.kind === ValueKind.List && value.length === 0) || name.startsWith("--")) {
+    const isOmitted =
+      kind === ValueKind.String
+        ? value.text === "" && !value.quoted
+        : kind === ValueKind.List
+          ? value.length > 0 && isBlank(value)
+          : kind === ValueKind.Null;
+    if (!isOmitted || name.startsWith("--")) {
       const { dialect } = frame.layout;
       const origin = run.tracksOrigins ? originOf(node.value, frame) : node.value;
       const precision = run.precision ?? dialect.format.precision;

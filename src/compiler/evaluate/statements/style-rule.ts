@@ -9,7 +9,7 @@ import { bogusExtenderWarnings, bogusRuleWarnings, expectUsable, mayBeBogus } fr
 import { locateInSelector } from "../../selectors/error.ts";
 import { extensionTargets } from "../../selectors/extend/index.ts";
 import { parseSelectorList } from "../../selectors/parse.ts";
-import { plainSelectorList } from "../../selectors/plain.ts";
+import { plainSelectorList } from "../../selectors/plain-scanner.ts";
 import type { SelectorList } from "../../selectors/selector.ts";
 import type { Evaluation } from "../evaluation.ts";
 import { interpolate, parseResult, placeInResult, Purpose } from "../expressions/interpolation.ts";

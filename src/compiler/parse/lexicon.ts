@@ -49,7 +49,7 @@ export class Lexicon {
     for (let i = start; i < end; i++) hash = (hash * 33 + codes[i]) & 0xffffff;
     const place = (hash ^ (hash >> 11)) & (PLACES - 1);
     const known = this.words[place];
-    if (known !== undefined && known.text.length === end - start && text.startsWith(known.text, start)) return known;
+    if (known !== undefined && known.text.length === end - start && text.endsWith(known.text, end)) return known;
     return (this.words[place] = new Word(text.slice(start, end)));
   }
 }

@@ -1,8 +1,6 @@
 // URLs as normalised strings (RFC 3986). The URL class cannot hold a relative URL or resolve against `db:a/b`, and it
 // is too slow to use for every load.
 
-import { Char } from "../source/characters.ts";
-
 const SCHEME = /^[a-z][a-z\d+.-]*(?=:)/i;
 const PARTS = /^([a-z][a-z\d+.-]*:)?(\/\/[^/?#]*)?([^?#]*)(\?[^#]*)?(#.*)?$/is;
 /** A relative URL that is normal but for an opening `./`: parents, then plain names. Nearly every load rule has one. */
@@ -14,6 +12,7 @@ const DEFAULT_PORT = /^(http:\/\/.*):80$|^(https:\/\/.*):443$/;
 
 /** The scheme without its colon, or null for a relative URL. */
 export function schemeOf(url: string): string | null {
+  if (url.startsWith("file:")) return "file";
   return url.includes(":") ? (SCHEME.exec(url)?.[0] ?? null) : null;
 }
 
@@ -37,11 +36,10 @@ export function plainRelative(url: string): string | null {
 /** Resolves a result of `plainRelative`. Null unless `base` is just the path of a file. */
 export function resolvePlain(base: string, reference: string): string | null {
   if (!base.startsWith("file:///") || base.includes("?") || base.includes("#")) return null;
-  let end = base.length - 1;
-  while (base.charCodeAt(end) !== Char.Slash) end--;
+  let end = base.lastIndexOf("/");
   let start = 0;
   for (; reference.startsWith("../", start); start += 3) {
-    if (end > "file://".length) while (base.charCodeAt(--end) !== Char.Slash);
+    if (end > "file://".length) end = base.lastIndexOf("/", end - 1);
   }
   return base.slice(0, end + 1) + reference.slice(start);
 }

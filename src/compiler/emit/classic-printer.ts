@@ -24,9 +24,9 @@ export class ClassicPrinter extends Printer {
 
   protected override block(node: CssBlock, lineBreak: string): boolean {
     const members = visible(node.children);
-    this.css += " {";
+    this.text.add(" {");
     this.members(members, node, lineBreak + this.layout.indent);
-    this.css += members.length === 0 ? "}" : " }";
+    this.text.add(members.length === 0 ? "}" : " }");
     return true;
   }
 
@@ -48,11 +48,12 @@ export class ClassicPrinter extends Printer {
     let previous: CssNode | null = null;
     for (const node of nodes) {
       const ownBreak = this.isCompact ? lineBreak : lineBreak + this.layout.indent.repeat(this.depth(node, properties));
-      if (previous !== null && this.needsBlankLine(previous, node, parent)) this.css += this.layout.newline;
-      if (parent !== null && this.staysOnLine(previous, node, parent)) this.css += " ";
-      else if (parent !== null || previous !== null) this.css += ownBreak;
+      if (previous !== null && this.needsBlankLine(previous, node, parent)) this.text.add(this.layout.newline);
+      if (parent !== null && this.staysOnLine(previous, node, parent)) this.text.add(" ");
+      else if (parent !== null || previous !== null) this.text.add(ownBreak);
       this.node(node, ownBreak);
-      if (isStatement(node)) this.css += ";";
+      if (isStatement(node)) this.text.add(";");
+      if (parent === null) this.text.settle();
       previous = node;
     }
   }

@@ -20,10 +20,11 @@ import { EXPANDED, valueFormat, type ValueFormat } from "../values/format.ts";
 import { quoteString } from "../values/serialize-string.ts";
 import { toCss } from "../values/serialize.ts";
 import { ValueKind } from "../values/value.ts";
-import { hasNonAscii } from "./ascii.ts";
+
 import { foldLines, reindent, trailsOnSameLine } from "./layout.ts";
 import { sourceComment } from "./source-comment.ts";
 import type { Origins } from "./source-map.ts";
+import { Text } from "./text.ts";
 
 export const STYLES = ["expanded", "compressed", "nested", "compact"] as const;
 
@@ -43,7 +44,7 @@ export interface PrintOptions {
   readonly sourceCommentsFrom?: string;
 }
 
-/** The text that goes with one line break. Made once, it keeps the rope short. */
+/** The text that goes with one line break.  */
 interface Breaks {
   readonly afterStatement: string;
   /** The line break one level deeper. */
@@ -51,24 +52,19 @@ interface Breaks {
   readonly close: string;
 }
 
-const CHUNK_LENGTH = 16_384;
 const DEFAULT_LAYOUT: Layout = { indent: "  ", newline: "\n", textNewline: "\n" };
 
 /**
  * Prints a tree in one pass. A block is printed on the assumption that something in it is visible, and taken back if
- * nothing was: the output is a rope, so going back to an earlier one costs nothing.
+ * nothing was.
  *
  * Each method's `lineBreak` starts a new line at the node's own depth. It is empty in the compressed style.
  */
 export class Printer {
-  /** The output since the last of `chunks`. */
-  protected css = "";
-  private readonly chunks: string[] = [];
-  private chunksLength = 0;
+  protected readonly text = new Text();
   /** By the length of their line break. */
   private readonly breaks: Breaks[] = [];
-  /** Whether `chunks` are ASCII alone. */
-  private isAscii = true;
+
   readonly layout: Layout;
   /** That of the latest declaration. Precision differs only between dialects, so it seldom changes. */
   private format: ValueFormat;
@@ -100,24 +96,15 @@ export class Printer {
 
   /** All that has been printed, after `prefix` if some of it is not ASCII. */
   finish(prefix: string): string {
-    this.endChunk();
-    if (!this.isAscii && prefix !== "") {
-      this.chunks.unshift(prefix);
-      this.origins?.relocate((offset) => offset + prefix.length);
-    }
-    return this.chunks.join("");
-  }
-
-  /** Searching the rope flattens it, so that its many nodes die young and the garbage collector never copies them. */
-  private endChunk(): void {
-    if (hasNonAscii(this.css)) this.isAscii = false;
-    this.chunks.push(this.css);
-    this.chunksLength += this.css.length;
-    this.css = "";
+    const css = this.text.finish(prefix);
+    const shift = css.length - this.text.length;
+    if (shift > 0) this.origins?.relocate((offset) => offset + shift);
+    return css;
   }
 
   /** Prints the visible nodes, and returns how many they were. */
   private children(nodes: readonly CssNode[], parent: CssBlock | null, lineBreak: string): number {
+    const { text } = this;
     let previous: CssNode | null = null;
     let count = 0;
     let needsSemicolon = false;
@@ -125,7 +112,7 @@ export class Printer {
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i];
       if (node.kind === CssKind.Declaration) {
-        if (previous !== null || parent !== null) this.css += needsSemicolon ? breaks.afterStatement : lineBreak;
+        if (previous !== null || parent !== null) text.add(needsSemicolon ? breaks.afterStatement : lineBreak);
         this.declaration(node, lineBreak);
         previous = node;
         needsSemicolon = true;
@@ -133,18 +120,18 @@ export class Printer {
         continue;
       }
       if (this.isPlainlyInvisible(node)) continue;
-      if (parent === null && this.css.length > CHUNK_LENGTH) this.endChunk();
-      const before = this.css;
+      if (parent === null) text.settle();
+      const { count: piecesBefore, length: lengthBefore } = text;
       if (node.kind === CssKind.Comment && this.trails(node, previous ?? parent)) {
-        this.css += needsSemicolon ? "; " : " ";
+        text.add(needsSemicolon ? "; " : " ");
         this.comment(node, this.layout.newline);
       } else {
-        if (previous !== null || parent !== null) this.css += needsSemicolon ? breaks.afterStatement : lineBreak;
+        if (previous !== null || parent !== null) text.add(needsSemicolon ? breaks.afterStatement : lineBreak);
         if (parent === null && previous !== null && previous.kind !== CssKind.Declaration && previous.isGroupEnd)
-          this.css += lineBreak;
+          text.add(lineBreak);
         if (!this.node(node, lineBreak)) {
-          this.css = before;
-          this.origins?.truncate(this.chunksLength + before.length);
+          text.rewind(piecesBefore, lengthBefore);
+          this.origins?.truncate(lengthBefore);
           continue;
         }
       }
@@ -152,7 +139,7 @@ export class Printer {
       needsSemicolon = node.kind !== CssKind.StyleRule && isStatement(node);
       count++;
     }
-    if (needsSemicolon && !this.compressed) this.css += ";";
+    if (needsSemicolon && !this.compressed) text.add(";");
     return count;
   }
 
@@ -206,15 +193,16 @@ export class Printer {
   }
 
   protected write(text: string, origin: Span): void {
-    const start = this.chunksLength + this.css.length;
+    const start = this.text.length;
     const { outputSize } = this;
     if (start + text.length > outputSize) throw pastLimit("outputSize", outputSize, origin);
     this.origins?.add(origin, start, start + text.length);
-    this.css += text;
+    this.text.add(text);
   }
 
   private selector({ selector }: CssStyleRule, lineBreak: string): void {
-    if (this.sourceCommentsFrom !== null) this.css += sourceComment(selector.span, this.sourceCommentsFrom) + lineBreak;
+    if (this.sourceCommentsFrom !== null)
+      this.text.add(sourceComment(selector.span, this.sourceCommentsFrom) + lineBreak);
     this.write(selectorToCss(selector.extended, this.compressed, this.selectorBreak(lineBreak)), selector.span);
   }
 
@@ -225,13 +213,14 @@ export class Printer {
 
   /** Prints a node's braces and children, and returns whether any of those was visible. */
   protected block(node: CssBlock, lineBreak: string): boolean {
-    this.css += this.compressed ? "{" : " {";
+    this.text.add(this.compressed ? "{" : " {");
     const { inner, close } = this.breaks[lineBreak.length];
     const count = this.children(node.children, node, inner);
-    if (this.compressed || count === 0) this.css += "}";
+    if (this.compressed || count === 0) this.text.add("}");
     else
-      this.css +=
-        count === 1 && node.children[0].kind !== CssKind.Declaration && this.holdsTrailingComment(node) ? " }" : close;
+      this.text.add(
+        count === 1 && node.children[0].kind !== CssKind.Declaration && this.holdsTrailingComment(node) ? " }" : close,
+      );
     return count > 0;
   }
 
@@ -250,15 +239,12 @@ export class Printer {
     else if (value.kind === ValueKind.String && value.needsNoEscape && !value.quoted) text = value.text;
     else text = this.valueText(node);
     const colon = isRaw ? ":" : this.colon;
-    if (
-      this.origins === null &&
-      this.chunksLength + this.css.length + node.name.length + text.length < this.outputSize - 1
-    ) {
-      this.css += node.name + colon + text;
+    if (this.origins === null && this.text.length + node.name.length + text.length < this.outputSize - 1) {
+      this.text.addThree(node.name, colon, text);
       return;
     }
     this.write(node.name, span);
-    this.css += colon;
+    this.text.add(colon);
     this.write(text, isRaw ? span.value : node.valueOrigin);
   }
 

@@ -3,7 +3,9 @@
 // address.
 import type { StringValue } from "../values/string.ts";
 import type { Value } from "../values/value.ts";
+import type { Expression, Statement } from "./ast.ts";
 import { PADDING, writeCodes } from "./codes.ts";
+import { Stack } from "./stack.ts";
 
 /** How a word is read when a parenthesis follows it. */
 export const enum Callee {
@@ -32,6 +34,10 @@ export class Word {
 const PLACES = 2048;
 
 export class Lexicon {
+  /** Working storage, which each parse takes over from the last. */
+  readonly statements = new Stack<Statement>();
+  readonly expressions = new Stack<Expression>();
+  readonly parts = new Stack<string | Expression>();
   private readonly words = new Array<Word | undefined>(PLACES);
   private buffer: Uint8Array | null = null;
 

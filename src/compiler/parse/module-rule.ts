@@ -10,6 +10,9 @@ import { parseMemberName, parseVariableName } from "./member-name.ts";
 import { eatSeparator, parseValueAfterColon } from "./operand.ts";
 import type { Parser } from "./parser.ts";
 
+/** What comes before the namespace, in a URL that ends in a plain name, as nearly all do. */
+const PLAIN_FOLDER = /(?:sass:|[\w@./-]*\/)?_?(?=[a-z][\w-]*$)/y;
+
 export function parseUse(parser: Parser, start: number): UseRule {
   const url = parseUrl(parser, start);
   const namespace = parseNamespace(parser, start, url);
@@ -65,9 +68,9 @@ function eatClause(parser: Parser, keyword: string): boolean {
 
 function parseNamespace(parser: Parser, start: number, url: string): string | null {
   if (eatClause(parser, "as")) return parser.eat(Char.Asterisk) ? null : parser.word().text;
-  // Nearly every URL ends in a plain name.
-  const plain = /^(?:sass:|[\w@./-]*\/)?_?([a-z][\w-]*)$/.exec(url);
-  if (plain !== null) return plain[1];
+
+  PLAIN_FOLDER.lastIndex = 0;
+  if (PLAIN_FOLDER.test(url)) return url.slice(PLAIN_FOLDER.lastIndex);
   if (isPattern(url)) return OWN_NAMESPACES;
   const namespace = defaultNamespace(url);
   if (!isIdentifier(namespace)) {

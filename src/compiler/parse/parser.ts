@@ -11,7 +11,7 @@ import { Indentation } from "./indentation.ts";
 import { parseInterpolated } from "./interpolation.ts";
 import { type Lexicon, Word } from "./lexicon.ts";
 import { NAME, Scanner } from "./scanner.ts";
-import { Stack } from "./stack.ts";
+import type { Stack } from "./stack.ts";
 import type { Transcript } from "./transcript.ts";
 
 /** The state of one parse of Sass source. The grammar is in the functions that take it. */
@@ -23,9 +23,9 @@ export class Parser extends Scanner {
   readonly globalAssignments: Assignment[] = [];
   readonly warnings: ParseWarning[] = [];
 
-  readonly statements = new Stack<Statement>();
-  readonly expressions = new Stack<Expression>();
-  readonly parts = new Stack<string | Expression>();
+  readonly statements: Stack<Statement>;
+  readonly expressions: Stack<Expression>;
+  readonly parts: Stack<string | Expression>;
   exposesBlocks = false;
 
   context: Context = Context.Root;
@@ -53,6 +53,11 @@ export class Parser extends Scanner {
     readonly lexicon: Lexicon,
   ) {
     super(file, lexicon.codesOf(file.text));
+    this.statements = lexicon.statements;
+    this.expressions = lexicon.expressions;
+    this.parts = lexicon.parts;
+    // An earlier parse may have failed.
+    this.statements.size = this.expressions.size = this.parts.size = 0;
     this.isPlainCss = syntax === "css";
     this.indentation = syntax === "indented" ? new Indentation(this) : null;
     this.hasOnlyLineFeeds = !file.text.includes("\r") && !file.text.includes("\f");
@@ -153,7 +158,8 @@ export class Parser extends Scanner {
   attempt<Result>(parse: (parser: Parser) => Result): Result | SassError {
     const { position, expressionDepth, parenthesesDivide } = this;
     const undecided = this.undecidedDivisions.length;
-    const [expressions, parts] = [this.expressions.size, this.parts.size];
+    const expressions = this.expressions.size;
+    const parts = this.parts.size;
     try {
       return parse(this);
     } catch (error) {

@@ -207,7 +207,8 @@ export class Output {
 
   mediaRule(span: Span, queries: readonly MediaQuery[], body: Body): void {
     // Nested lists of queries multiply, and each of the results is compared with each that it came from.
-    if (this.media !== null) this.budget.addSteps((this.media.length * queries.length) ** 2, span);
+    const pairs = this.media === null ? 0 : this.media.length * queries.length;
+    this.budget.addSteps(pairs * pairs, span);
     if (this.inCssNesting()) return this.fill(attach(this.parent, new CssMedia(span, queries)), false, body);
     const { media, mediaSources } = this;
     const merged = media === null ? null : mergeMediaQueries(media, queries);

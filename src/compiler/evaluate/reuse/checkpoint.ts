@@ -8,6 +8,9 @@ import type { Evaluation } from "../evaluation.ts";
 import { Output, type SavedOutput } from "../output/output.ts";
 import type { Event } from "./record.ts";
 
+/** How many characters of source, or steps that may have made values, weigh as much as one object. */
+const BULK = 50;
+
 export class Checkpoint {
   /** How many statements have run. */
   readonly count: number;
@@ -38,7 +41,8 @@ export class Checkpoint {
     this.usage = run.budget.usage;
     this.restoreEnvironment = environment.save();
     this.output = run.output.save();
-    this.weight = this.usage.nodes + environment.state.size + this.events.length + spans.length;
+    const parts = this.usage.nodes + environment.state.size + this.events.length + spans.length;
+    this.weight = parts + (file.text.length + this.usage.steps) / BULK;
   }
 
   /** Whether `entry` starts with the same statements. */

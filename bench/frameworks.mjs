@@ -9,6 +9,7 @@ const SOURCES = {
   carbon: '@use "@carbon/styles";',
   foundation: '@import "foundation-sites/scss/foundation"; @include foundation-everything;',
   govuk: '@use "govuk-frontend/dist/govuk";',
+  pico: '@use "@picocss/pico/scss/pico";',
   uikit: '@import "uikit/src/scss/variables-theme", "uikit/src/scss/mixins-theme", "uikit/src/scss/uikit-theme";',
   uswds: '@use "uswds";',
 };

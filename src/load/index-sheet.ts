@@ -1,6 +1,6 @@
 // One rule that loads several files is served by a generated stylesheet, which has a rule for each of them.
 import { isIdentifier, isPrivate } from "../compiler/parse/identifier.ts";
-import { defaultNamespace } from "../compiler/parse/module-rule.ts";
+import { defaultNamespace } from "../source/load-urls.ts";
 import type { Target } from "./target.ts";
 
 /** The rules only name their files for the sake of messages: what each one loads is settled already. */

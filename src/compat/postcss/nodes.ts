@@ -1,11 +1,12 @@
 // PostCSS's statements with sass-parser's additions. Those are all accessors, so parsing pays nothing for them.
 // oxlint-disable no-unsafe-declaration-merging -- The fields of AtRule are the accessors that are defined below.
 import * as postcss from "postcss";
+import { defaultNamespace } from "../../source/load-urls.ts";
 import { openInput, syntaxOf } from "./input.ts";
 import { interpolationOf, preludeOf, setInterpolation, valueOf, type Field } from "./parts/binding.ts";
 import { qualified, type Expression, type Interpolation } from "./parts/expressions.ts";
 import type { Part } from "./parts/part.ts";
-import { BLOCK_RULES, defaultNamespace, RULE_FORMS, type RuleFields } from "./parts/preludes.ts";
+import { BLOCK_RULES, RULE_FORMS, type RuleFields } from "./parts/preludes.ts";
 import { stringifierFor } from "./print/index.ts";
 import { read } from "./read/index.ts";
 

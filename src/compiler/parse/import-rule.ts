@@ -1,4 +1,5 @@
 import { Char, isNewline, isQuote } from "../../source/characters.ts";
+import { isCssUrl } from "../../source/load-urls.ts";
 import { ArgumentsOf, parseArguments } from "./arguments.ts";
 import {
   CssImportRule,
@@ -41,11 +42,6 @@ export function parseImport(parser: Parser, start: number): void {
 
 function importMessage(): string {
   return "Loading Sass with @import is going away. Load it with @use or @forward.";
-}
-
-function isCssUrl(url: string): boolean {
-  if (url.length < "a.css".length) return false;
-  return /\.css$/i.test(url) || url.startsWith("//") || url.startsWith("http://") || url.startsWith("https://");
 }
 
 function parseImportArgument(parser: Parser): ImportRule | CssImportRule {

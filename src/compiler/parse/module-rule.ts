@@ -1,6 +1,7 @@
 // `@use` and `@forward`.
 import { NONE } from "../../source/arrays.ts";
 import { Char } from "../../source/characters.ts";
+import { defaultNamespace } from "../../source/load-urls.ts";
 import { isPattern, OWN_NAMESPACES } from "../pattern.ts";
 import { rejectDuplicate } from "./arguments.ts";
 import { ConfiguredVariable, ForwardRule, type MemberFilter, UseRule } from "./ast.ts";
@@ -9,9 +10,6 @@ import { isIdentifier, isPrivate } from "./identifier.ts";
 import { parseMemberName, parseVariableName } from "./member-name.ts";
 import { eatSeparator, parseValueAfterColon } from "./operand.ts";
 import type { Parser } from "./parser.ts";
-
-/** What comes before the namespace, in a URL that ends in a plain name, as nearly all do. */
-const PLAIN_FOLDER = /(?:sass:|[\w@./-]*\/)?_?(?=[a-z][\w-]*$)/y;
 
 export function parseUse(parser: Parser, start: number): UseRule {
   const url = parseUrl(parser, start);
@@ -69,8 +67,6 @@ function eatClause(parser: Parser, keyword: string): boolean {
 function parseNamespace(parser: Parser, start: number, url: string): string | null {
   if (eatClause(parser, "as")) return parser.eat(Char.Asterisk) ? null : parser.word().text;
 
-  PLAIN_FOLDER.lastIndex = 0;
-  if (PLAIN_FOLDER.test(url)) return url.slice(PLAIN_FOLDER.lastIndex);
   if (isPattern(url)) return OWN_NAMESPACES;
   const namespace = defaultNamespace(url);
   if (!isIdentifier(namespace)) {
@@ -78,22 +74,6 @@ function parseNamespace(parser: Parser, start: number, url: string): string | nu
     parser.fail(`"${namespace}", from this URL, cannot be a namespace.`, start, parser.position, hint);
   }
   return namespace;
-}
-
-/** The last segment of a URL's path, without its extensions or the underscore of a partial. */
-export function defaultNamespace(url: string): string {
-  const path = url.replace(/^[a-z][a-z\d+.-]*:|[?#].*/gis, "");
-  const segment = percentDecoded(path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1));
-  const dot = segment.indexOf(".");
-  return segment.slice(segment.startsWith("_") ? 1 : 0, dot < 0 ? segment.length : dot);
-}
-
-function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
 
 function parseFilter(parser: Parser): MemberFilter | null {

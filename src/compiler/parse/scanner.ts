@@ -18,7 +18,7 @@ import { Transcript } from "./transcript.ts";
 /** The characters of an identifier, indexed by a scanner's `codes`. */
 export const NAME = characterSet("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_\x80");
 
-export const WHITESPACE = characterSet(" \t\n\r\f");
+const WHITESPACE = characterSet(" \t\n\r\f");
 export const HEX = characterSet("0123456789abcdefABCDEF");
 export const HEX_VALUES = HEX.map((isMember, char) => isMember && hexValue(char));
 

@@ -1,10 +1,10 @@
 // Edits a CSS tree so that Sass reads it as CSS does. Interpolation is the escape: Sass copies a string's text unread.
+import { isCssUrl } from "../../source/load-urls.ts";
 import { isSassOnlyFunction } from "../../source/sass-functions.ts";
 import type { Node } from "../../syntax/index.ts";
 import { escapeInterpolation } from "./comments.ts";
 import { isUniform, keepNesting } from "./css-nesting.ts";
 import { fail } from "./error.ts";
-import { isCssUrl } from "./loads.ts";
 import { hasCopiedArguments, hasLiteralValue, isCssFunction, ruleName, SASS_RULES } from "./statements.ts";
 import { joinLines, leavesOf, quote } from "./text.ts";
 

@@ -1,12 +1,8 @@
+import { isCssUrl } from "../../source/load-urls.ts";
 import type { Node } from "../../syntax/index.ts";
 import { isSass } from "./options.ts";
 import { ruleName } from "./statements.ts";
 import { quote } from "./text.ts";
-
-/** Whether Sass leaves an `@import` of this URL to the browser. */
-export function isCssUrl(url: string): boolean {
-  return url.endsWith(".css") || /^(https?:)?\/\//.test(url);
-}
 
 /** Replaces the URL of each stylesheet that `tree` loads, where that is written out in full. */
 export function updateLoads(tree: Node, update: (url: string) => string): void {

@@ -1,4 +1,5 @@
 // The text after a Sass at-rule's name, or after a declaration's colon, as one part. Its statement shows its fields.
+import { defaultNamespace } from "../../../source/load-urls.ts";
 import type { Node as TreeNode } from "../../../syntax/index.ts";
 import { ArgumentList, qualified, toExpression, type Expression } from "./expressions.ts";
 import { Configuration, ParameterList } from "./members.ts";
@@ -107,11 +108,6 @@ function optional(list: ArgumentList | ParameterList | undefined): string {
   return list && (list.nodes.length > 0 || list.raws.empty !== undefined) ? String(list) : "";
 }
 
-/** The last part of the URL's path, without its underscore and extensions. */
-export function defaultNamespace(url: string = ""): string {
-  return url.slice(Math.max(url.lastIndexOf("/"), url.indexOf(":")) + 1).replace(/^_|\..*/gs, "");
-}
-
 function expressionForm(field: keyof RuleFields): Form<RuleFields> {
   return ruleForm(
     { [field]: toExpression },
@@ -132,7 +128,7 @@ export const RULE_FORMS: ReadonlyMap<string, Form<RuleFields>> = new Map(
         return configured({ useUrl, namespace: name === "*" ? null : name }, parts, reader);
       },
       ({ useUrl, namespace, configuration }) => {
-        const isDefault = namespace === undefined || namespace === defaultNamespace(useUrl);
+        const isDefault = namespace === undefined || namespace === defaultNamespace(useUrl ?? "");
         return quoted(useUrl) + (isDefault ? "" : ` as ${namespace ?? "*"}`) + withClause(configuration);
       },
     ),

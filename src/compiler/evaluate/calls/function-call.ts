@@ -15,8 +15,9 @@ import { findFunction, undefinedMember } from "../lookup.ts";
 import { evaluateArguments } from "./arguments.ts";
 import { linkBuiltIn } from "./built-in-call.ts";
 import { type SassFunction, UserCallable } from "./callable.ts";
-import { invokeFunction, linkUser, namedArgumentsInCss } from "./invoke.ts";
+import { invokeFunction, namedArgumentsInCss } from "./invoke.ts";
 import { type CssLink, type FunctionLink, type GeneralLink, Route } from "./link.ts";
+import { linkUser } from "./user-call.ts";
 
 const CSS: CssLink = { route: Route.Css, callee: undefined };
 const CALCULATION: CssLink = { route: Route.Calculation, callee: undefined };

@@ -9,17 +9,10 @@ import { findMixin, originOf, undefinedMember } from "../lookup.ts";
 import { execute } from "../statements/statement.ts";
 import { argumentOrigins, evaluateArguments } from "./arguments.ts";
 import { type Content, type SassMixin, UserCallable } from "./callable.ts";
-import {
-  argumentSlots,
-  bindInside,
-  enterMixin,
-  expectContentAccepted,
-  expectRestRead,
-  invokeMixin,
-  linkUser,
-} from "./invoke.ts";
+import { bindInside, expectContentAccepted, expectRestRead, invokeMixin } from "./invoke.ts";
 import { type GeneralLink, type MixinLink, Route, type UserLink } from "./link.ts";
 import { Signature } from "./signature.ts";
+import { argumentSlots, enterMixin, linkUser } from "./user-call.ts";
 
 export function executeInclude(rule: IncludeRule, frame: Frame): void {
   const link = rule.token === frame.environment.token && frame.scope === null ? rule.link! : linkInclude(rule, frame);

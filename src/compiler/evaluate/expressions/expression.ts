@@ -9,7 +9,7 @@ import { FALSE, NULL, type Value } from "../../values/value.ts";
 import { callBuiltIn } from "../calls/built-in-call.ts";
 import { callOther, cssCall, linkCall } from "../calls/function-call.ts";
 import { Route } from "../calls/link.ts";
-import { argumentSlots, runFunction } from "../calls/invoke.ts";
+import { argumentSlots, runFunction } from "../calls/user-call.ts";
 import { type Frame, Owner } from "../frame.ts";
 import { chooseArgument, evaluateIf, evaluateLegacyIf } from "./conditional.ts";
 import { evaluateString, interpolate, Purpose } from "./interpolation.ts";

@@ -8,7 +8,7 @@ import type { ModuleRecord } from "./record.ts";
 
 /** How many evaluations of one stylesheet are kept, for different configurations and surroundings. */
 const MOST_RECORDS = 3;
-const MOST_CHECKPOINTS = 64;
+const MOST_CHECKPOINTS = 32;
 /** Bootstrap weighs about a twentieth of this. */
 const MOST_WEIGHT = 300_000;
 

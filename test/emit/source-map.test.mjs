@@ -17,6 +17,10 @@ const sheets = [
   ],
   ["text of several lines", "/*! p\n q */\nr {\n  --s: {\n    t: u;\n  };\n}"],
   ["a block that turns out empty", "@media print {\n  %p { q: r }\n}\ns {\n  t: u;\n}"],
+  [
+    "more lines than a batch, and more pieces than a chunk",
+    "@for $i from 1 through 600 {\n  .p#{$i} {\n    q: ü $i;\n  }\n  %r { s: t }\n}",
+  ],
   ["a charset", "p {\n  q: ü;\n  r: s;\n}"],
 ];
 

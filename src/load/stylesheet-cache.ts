@@ -34,6 +34,8 @@ export class StylesheetCache {
         old.nesting <= limits.nesting &&
         old.statements <= limits.statements &&
         old.sourceSize <= limits.sourceSize &&
+        // A rule keeps its selector once it has run.
+        old.selectorLength <= limits.selectorLength &&
         stylesheet.syntax === syntax &&
         stylesheet.dialect === dialect &&
         stylesheet.file.text === text,

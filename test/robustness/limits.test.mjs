@@ -100,6 +100,7 @@ const edges = [
   ["collectionSize", 2, "$a: map.set((a: b), c, d);"],
   ["collectionSize", 2, "$a: map.merge((a: b), (c: d));"],
   ["selectorLength", 10, "a { b, c { d: e } }"],
+  ["selectorLength", 10, '[a="b"]  c{ d: e }'],
   ["extendedSelectors", 2, "a { b: c } d, e { @extend a }"],
   ["outputNodes", 3, "a { b: c; d: e }"],
 ];

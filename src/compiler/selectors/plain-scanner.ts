@@ -1,6 +1,7 @@
 // Reads a selector straight into the text that it prints as, if only its whitespace and needless quotes would change.
 import { appended, arrayOf, NONE } from "../../source/arrays.ts";
 import { Char } from "../../source/characters.ts";
+import type { Limits } from "../../source/limits.ts";
 import { MOST_CHARACTERS, PlainSelectorList } from "./plain.ts";
 import { Trait } from "./selector.ts";
 
@@ -23,9 +24,9 @@ const RUN = new RegExp(
 const TAKES_SELECTOR = /(?<=(?<![:\\]):(?:not|is|where|has|host))\(/y;
 const NEEDLESS_QUOTES = new RegExp(String.raw`=(["'])(${BARE_VALUE})\1\]`, "g");
 
-/** `written` as a plain list, or null if it needs the parser. */
-export function plainSelectorList(written: string): PlainSelectorList | null {
-  if (written.length > MOST_CHARACTERS) return null;
+/** `written` as a plain list, or null if it needs the parser, which is also what reports a limit. */
+export function plainSelectorList(written: string, limits: Limits): PlainSelectorList | null {
+  if (written.length > Math.min(MOST_CHARACTERS, limits.selectorLength)) return null;
   const text = written.includes("=") ? written.replace(NEEDLESS_QUOTES, "=$2]") : written;
   const { length } = text;
   let members: readonly string[] = NONE;
@@ -72,7 +73,7 @@ export function plainSelectorList(written: string): PlainSelectorList | null {
       last = char;
     } else if (char === Char.OpenParen) {
       TAKES_SELECTOR.lastIndex = index;
-      if (!TAKES_SELECTOR.test(text) || ++depth > MOST_DEPTH) return null;
+      if (!TAKES_SELECTOR.test(text) || ++depth > Math.min(MOST_DEPTH, limits.nesting)) return null;
       broken &= ~(1 << depth);
       member += text[index++];
       last = char;

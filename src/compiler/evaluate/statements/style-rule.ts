@@ -71,7 +71,7 @@ function openStyleRule(node: StyleRule, frame: Frame): CssStyleRule | null {
   let list = node.parsed;
   if (list === null) {
     const text = selector.plain ?? interpolate(selector, frame, Purpose.Name);
-    list = isPlainCss ? null : plainSelectorList(text);
+    list = isPlainCss ? null : plainSelectorList(text, frame.run.budget.limits);
     if (list === null) list = parseRuleSelector(node, text, frame);
     else if (selector.plain !== null) node.parsed = list;
   }

@@ -1,9 +1,9 @@
 // Which file becomes which when stylesheets are converted, and what that means for the URLs that load them.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { basename, dirname, extname, join, resolve, sep } from "node:path";
 import { type DecodedFile, decodeFile } from "../source/decode.ts";
 import { FileError } from "./file-error.ts";
-import { realPathOf, statOf } from "./files.ts";
+import { readBytes, realPathOf, statOf } from "./files.ts";
 import { readInput } from "./stdio.ts";
 
 export const EXTENSIONS = { css: ".css", scss: ".scss", sass: ".sass", sugarss: ".sss" } as const;
@@ -27,12 +27,7 @@ export function syntaxOfFile(file: string): FileSyntax | null {
 
 /** Reads a file, or the standard input for `-`. */
 export function readSource(input: string, syntax: FileSyntax | "less", url: string | null): DecodedFile {
-  let bytes: Uint8Array;
-  try {
-    bytes = input === "-" ? readInput() : readFileSync(input);
-  } catch (error) {
-    throw error instanceof FileError ? error : new FileError("read", input, error);
-  }
+  const bytes = input === "-" ? readInput() : readBytes(input);
   return decodeFile(bytes, url, syntax === "sass" ? "indented" : syntax === "scss" ? syntax : "css");
 }
 

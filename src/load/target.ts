@@ -8,7 +8,7 @@ import { appended, NONE } from "../source/arrays.ts";
 import { SourceFile } from "../source/file.ts";
 import type { Limits } from "../source/limits.ts";
 import type { Syntax } from "../source/syntax.ts";
-import { normalizeUrl, plainRelative, resolvePlain, resolveUrl, schemeOf } from "./url.ts";
+import { normalizeUrl, resolveUrl, schemeOf } from "./url.ts";
 
 export class Target {
   /** Normalised. */
@@ -27,10 +27,8 @@ export class Target {
     /** Whether, if it names several files, each is to keep a namespace of its own. */
     readonly isSpread = false,
   ) {
-    const plain = base === null ? null : plainRelative(written);
-    const url = (this.url = plain ?? normalizeUrl(written));
-    if (plain !== null) this.relative = resolvePlain(base!, plain) ?? resolveUrl(base!, plain);
-    else this.relative = schemeOf(url) !== null ? null : base === null ? url : resolveUrl(base, url);
+    const url = (this.url = normalizeUrl(written));
+    this.relative = schemeOf(url) !== null ? null : base === null ? url : resolveUrl(base, url);
   }
 }
 

@@ -29,12 +29,12 @@ export function normalizeUrl(url: string): string {
 }
 
 /** `url` normalised, if it is relative and has only parents and plain names. */
-export function plainRelative(url: string): string | null {
+function plainRelative(url: string): string | null {
   return !PLAIN_RELATIVE.test(url) ? null : url.startsWith("./") ? url.slice(2) : url;
 }
 
 /** Resolves a result of `plainRelative`. Null unless `base` is just the path of a file. */
-export function resolvePlain(base: string, reference: string): string | null {
+function resolvePlain(base: string, reference: string): string | null {
   if (!base.startsWith("file:///") || base.includes("?") || base.includes("#")) return null;
   let end = base.lastIndexOf("/");
   let start = 0;

@@ -25,3 +25,14 @@ export function appended<T>(items: readonly T[], item: T): T[] {
   (items as T[]).push(item);
   return items as T[];
 }
+
+/** How many items pass `test`, by binary search. Those that do must all come first. */
+export function countLeading<T>(items: readonly T[], test: (item: T) => boolean): number {
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (test(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

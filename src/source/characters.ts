@@ -89,6 +89,10 @@ export function hexValue(char: number): number {
   return char <= Char.Nine ? char - Char.Zero : (char | Char.LowerCaseBit) - Char.LowerA + 10;
 }
 
+export function hasLineBreak(text: string): boolean {
+  return /[\n\r\f]/.test(text);
+}
+
 export function isQuote(char: number): boolean {
   return char === Char.DoubleQuote || char === Char.SingleQuote;
 }

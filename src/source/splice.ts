@@ -1,5 +1,6 @@
 // New CSS out of stretches of finished CSS, with a source map to match.
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { countLeading } from "./arrays.ts";
 import type { SourceFile, Span } from "./file.ts";
 
 export interface MappedCss {
@@ -116,11 +117,5 @@ function decodeMarks({ css, map }: MappedCss): Mark[] {
 }
 
 function firstAfter(marks: readonly Mark[], offset: number): number {
-  let low = 0;
-  for (let high = marks.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (marks[middle].offset <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countLeading(marks, (mark) => mark.offset <= offset);
 }

@@ -1,3 +1,4 @@
+import { countLeading } from "../source/arrays.ts";
 import type { Node } from "./node.ts";
 import type { ParseOptions, Position } from "./types.ts";
 
@@ -199,13 +200,7 @@ function slashes({ type, text }: Node): number {
 /** The sibling before a node. Offsets find it faster than `previous` does in a long list. */
 function before(node: Node): Node | undefined {
   const siblings = node.parent!.children;
-  let low = 0;
-  for (let high = siblings.length - 1; low < high;) {
-    const middle = (low + high) >> 1;
-    if (siblings[middle].start < node.start) low = middle + 1;
-    else high = middle;
-  }
-  return siblings[low - 1];
+  return siblings[countLeading(siblings, ({ start }) => start < node.start) - 1];
 }
 
 function startsLine(node: Node): boolean {

@@ -1,5 +1,6 @@
 // What the passes over finished CSS share: reading it, warning about it, and giving it back with edits.
 import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { countLeading } from "../source/arrays.ts";
 import { isWhitespace } from "../source/characters.ts";
 import { SourceFile } from "../source/file.ts";
 import { applyEdits, type Edit, type MappedCss } from "../source/splice.ts";
@@ -67,13 +68,7 @@ export class Sheet {
   /** Whether a browser may read a statement otherwise than the tree does, so that no edit to it is safe. */
   isDamaged(statement: Node): boolean {
     if (this.swallowed.has(statement)) return true;
-    let low = 0;
-    for (let high = this.faults.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (this.faults[middle] < statement.start) low = middle + 1;
-      else high = middle;
-    }
-    return this.faults[low] < statement.end;
+    return this.faults[countLeading(this.faults, (fault) => fault < statement.start)] < statement.end;
   }
 
   place({ start, end }: { start: number; end: number }): Place {

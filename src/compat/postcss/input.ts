@@ -33,7 +33,3 @@ export function indentIn(before: string): string {
   while (before[start - 1] === " " || before[start - 1] === "\t") start--;
   return before.slice(start);
 }
-
-export function hasLineBreak(text: string): boolean {
-  return /[\n\r\f]/.test(text);
-}

@@ -12,6 +12,7 @@ import {
   type Source,
 } from "postcss";
 import type { CompileResult, Exception, Logger, SourceSpan, StringOptions } from "sasskit";
+import { countLeading } from "../../source/arrays.ts";
 import { SourceFile } from "../../source/file.ts";
 import { syntaxOf } from "./input.ts";
 import { stringifierFor } from "./print/index.ts";
@@ -139,7 +140,7 @@ class Job {
     });
     return (line, column) => {
       const segments = lines[line] ?? [];
-      const segment = segments[lastAtOrBefore(segments, ([start]) => start, column)];
+      const segment = segments[countLeading(segments, ([start]) => start <= column) - 1];
       if (segment === undefined || segment.length === 1) return undefined;
       const [, index, sassLine, sassColumn] = segment;
       const loaded = files[index];
@@ -155,7 +156,8 @@ class Job {
   }
 
   private startBefore(offset: number): { offset: number; node: Node } {
-    return this.starts[lastAtOrBefore(this.starts, (start) => start.offset, offset)] ?? { offset: 0, node: this.root };
+    const index = countLeading(this.starts, (start) => start.offset <= offset) - 1;
+    return this.starts[index] ?? { offset: 0, node: this.root };
   }
 
   private placeOf({ start, end }: SourceSpan): { node: Node; index: number; endIndex: number } {
@@ -166,15 +168,4 @@ class Job {
 
 function fileOf(url: string): string {
   return url.startsWith("file:") ? fileURLToPath(url) : url;
-}
-
-/** The index of the last item whose key is at most `key`, in a sorted list, or -1. */
-function lastAtOrBefore<Item>(items: readonly Item[], keyOf: (item: Item) => number, key: number): number {
-  let low = -1;
-  for (let high = items.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (keyOf(items[middle]) <= key) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }

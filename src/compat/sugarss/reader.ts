@@ -1,7 +1,8 @@
 import type { ChildNode, Comment, Container, Root } from "postcss";
+import { hasLineBreak } from "../../source/characters.ts";
 import type { Node as TreeNode, Tree } from "../../syntax/index.ts";
 import { firstSugarFault, type Fault } from "../../tools/sugarss.ts";
-import { hasLineBreak, indentIn } from "../postcss/input.ts";
+import { indentIn } from "../postcss/input.ts";
 import { Reader, type Outline } from "../postcss/read/reader.ts";
 
 /** SugarSS, whose nodes are made to be printed by PostCSS as CSS. A node's source range is that of its head. */

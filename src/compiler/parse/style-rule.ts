@@ -98,7 +98,7 @@ function scanSelectorToken(parser: Parser, transcript: Transcript, closers: numb
     else scanQuoted(parser, transcript, RawRule.None);
   } else if (char === Char.OpenParen || char === Char.OpenBracket) {
     if (char === Char.OpenParen && followsUrl(parser) && scanUrlContents(parser, transcript)) return true;
-    closers.push(char === Char.OpenParen ? Char.CloseParen : Char.CloseBracket);
+    closers.push(closerOf(char));
     parser.position++;
   } else if (char === Char.CloseParen || char === Char.CloseBracket) {
     if (closers.length === 0) {

@@ -1,4 +1,5 @@
 // The part of a statement that precedes its block or semicolon. Only its line breaks and comments need thought.
+import { hasLineBreak } from "../../source/characters.ts";
 import type { Node } from "../../syntax/index.ts";
 import { isPreserved, toBlockComment } from "./comments.ts";
 import { fail } from "./error.ts";
@@ -13,7 +14,7 @@ import {
   mayBeDeclaration,
   ruleName,
 } from "./statements.ts";
-import { hasLineBreak, joinLines, leavesOf, marginOf, quote, splitLines } from "./text.ts";
+import { joinLines, leavesOf, marginOf, quote, splitLines } from "./text.ts";
 
 export interface Head {
   /** Its lines after the first have their indentation. */

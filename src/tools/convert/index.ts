@@ -1,3 +1,4 @@
+import { hasLineBreak } from "../../source/characters.ts";
 import { type Node, parse } from "../../syntax/index.ts";
 import { keepCssMeaning } from "./css-meaning.ts";
 import { ConvertError } from "./error.ts";
@@ -5,7 +6,7 @@ import { updateLoads } from "./loads.ts";
 import { checkOptions, type ConvertOptions, isSass, withDefaults } from "./options.ts";
 import { outline } from "./outline.ts";
 import { print } from "./printer.ts";
-import { hasLineBreak, splitLines } from "./text.ts";
+import { splitLines } from "./text.ts";
 import { verify } from "./verify.ts";
 
 export { ConvertError };

@@ -1,13 +1,10 @@
+import { hasLineBreak } from "../../source/characters.ts";
 import type { Node } from "../../syntax/index.ts";
 
 const LINE_BREAK = /\r\n|[\n\r\f]/;
 
 export function splitLines(text: string): string[] {
   return text.split(LINE_BREAK);
-}
-
-export function hasLineBreak(text: string): boolean {
-  return LINE_BREAK.test(text);
 }
 
 /** The spaces and tabs that a line starts with. */

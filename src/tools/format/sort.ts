@@ -1,3 +1,4 @@
+import { countLeading } from "../../source/arrays.ts";
 import { type Body, isStatement, type Item, type Run, runsOf } from "./body.ts";
 import type { Dependencies } from "./dependencies.ts";
 import { compareRanks, type Rank, type SortOrder } from "./sort-order.ts";
@@ -46,13 +47,8 @@ function nearestAllowed(wanted: readonly number[], earlier: readonly (readonly n
 }
 
 function insertDescending(numbers: number[], number: number): void {
-  let low = 0;
-  for (let high = numbers.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (numbers[middle] > number) low = middle + 1;
-    else high = middle;
-  }
-  numbers.splice(low, 0, number);
+  const place = countLeading(numbers, (other) => other > number);
+  numbers.splice(place, 0, number);
 }
 
 /** On a shared line the spaces stay where they were. A run on a line of its own takes its indentation along. */

@@ -1,5 +1,6 @@
 import type { ChildNode, Container, Declaration } from "postcss";
-import { hasLineBreak, indentIn, isIndented, parsedSyntax } from "../input.ts";
+import { hasLineBreak } from "../../../source/characters.ts";
+import { indentIn, isIndented, parsedSyntax } from "../input.ts";
 import { textOf } from "../spelling.ts";
 import { important, Printer } from "./printer.ts";
 

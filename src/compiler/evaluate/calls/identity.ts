@@ -9,7 +9,7 @@ const MOST_ITEMS = 16;
 
 const MOST_CHARACTERS = 24;
 /** Small enough that mixing stays among the integers that V8 does not box. */
-export const FINGERPRINT_MASK = 0xffffff;
+const FINGERPRINT_MASK = 0xffffff;
 
 function isTooLarge(size: number, budget: number): boolean {
   return budget < 0 || (size > MOST_ITEMS && budget !== Infinity);
@@ -79,6 +79,6 @@ export function fingerprint(value: Value, depth: number = 0): number {
   }
 }
 
-function mix(hash: number, part: number): number {
+export function mix(hash: number, part: number): number {
   return (hash * 31 + part) & FINGERPRINT_MASK;
 }

@@ -3,7 +3,7 @@
 import { type Value, ValueKind } from "../../values/value.ts";
 import type { Evaluation } from "../evaluation.ts";
 import type { Slots } from "../frame.ts";
-import { fingerprint, FINGERPRINT_MASK, isIdentical } from "./identity.ts";
+import { fingerprint, isIdentical, mix } from "./identity.ts";
 
 /** A function is given this many misses, and earns more with each hit. When they run out it is left alone. */
 const INITIAL_CREDIT = 200;
@@ -59,7 +59,7 @@ export class Memo {
       const value = slots[i];
       // Reading an argument list's keywords is an effect on it.
       if (value?.kind === ValueKind.List && value.keywords !== null && value.keywords.values.size > 0) return null;
-      key = (key * 31 + (value === undefined ? 1 : fingerprint(value))) & FINGERPRINT_MASK;
+      key = mix(key, value === undefined ? 1 : fingerprint(value));
     }
 
     let searched = 0;
